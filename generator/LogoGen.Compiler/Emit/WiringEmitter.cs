@@ -4,7 +4,7 @@ using LogoGen.Compiler.Text;
 
 namespace LogoGen.Compiler.Emit;
 
-/// <summary>Gives each block that has something to retain two hashes of what feeds it, by which an edited program knows it again.</summary>
+/// <summary>Gives each block that has a state two hashes of what feeds it, by which an edited program knows it again.</summary>
 /// <remarks>
 /// One follows the wires back to the nearest names and the other to the nearest numbers, so that renumbering leaves the first as it is
 /// and renaming the second. Users store these hashes: the way they are worked out must never change.
@@ -19,9 +19,15 @@ internal sealed class WiringEmitter
     public static IEnumerable<string> Describe(Circuit circuit)
     {
         WiringEmitter byName = new(byName: true), byNumber = new(byName: false);
-        foreach (Block block in circuit.Blocks.Where(block => block.IsRetentive || block.Settings.Any(block.CanChange)))
+        HashSet<Block> fedBack = [.. circuit.Wires().Select(wire => wire.Source).OfType<Feedback>().Select(feedback => feedback.Block)];
+        foreach (Block block in circuit.Blocks.Where(block => block.Function.Logic is null || fedBack.Contains(block)))
         {
             yield return Call(block.Index, byName.HashOf(block), byNumber.HashOf(block));
+            long following = block.Settings.Select((setting, index) => setting.Reference is null ? 0 : 1L << index).Sum();
+            if (following != 0)
+            {
+                yield return $"SetFollowing({block.Index.Text()}, {CSharp.Hex((ulong)following)})";
+            }
         }
 
         for (int i = 0; i < circuit.Instances.Count; i++)

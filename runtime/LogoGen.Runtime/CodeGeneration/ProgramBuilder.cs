@@ -80,6 +80,19 @@ public sealed class ProgramBuilder
     {
         Block(block).WiringByName = byName;
         Block(block).WiringByNumber = byNumber;
+        Block(block).HasState = true;
+    }
+
+    /// <summary>Marks the parameters of a block that follow other blocks.</summary>
+    /// <param name="block">The block's position.</param>
+    /// <param name="parameters">A bit for each of them, in the order of the function's parameters.</param>
+    public void SetFollowing(int block, ulong parameters)
+    {
+        SignalInfo[] all = Array.FindAll(Block(block).SignalArray, signal => signal.Role == SignalRole.Parameter);
+        for (int index = 0; index < all.Length; index++)
+        {
+            all[index].IsFollowing = (parameters >> index & 1) != 0;
+        }
     }
 
     /// <summary>Lets the shift registers write the S terminals.</summary>

@@ -6,9 +6,8 @@ public sealed partial class Controller
     private readonly CancellationTokenSource _shuttingDown = new();
     private readonly Lock _lifecycle = new();
     private readonly List<IWatchdog> _watchdogs = [];
-    private StateFolder? _folder;
-    private Retainer? _retainer;
-    private DataLogWriter? _dataLogWriter;
+    private Storage? _storage;
+    private SystemdNotifier? _systemd;
     private ExitGuard? _exitGuard;
     private ScanThread? _scanThread;
     private Supervisor? _supervisor;
@@ -17,6 +16,12 @@ public sealed partial class Controller
 
     /// <summary>Completes when the controller has ended, with a <see cref="ControllerException"/> if it failed or could not start.</summary>
     public Task Completion => _completion.Task;
+
+    /// <summary>Raised at the end, once no cycle runs any more and before the safe state is confirmed.</summary>
+    internal event Action? ScanEnded;
+
+    /// <summary>What a hand-over works on. The storage and the threads are there once the start has come that far.</summary>
+    internal ControllerParts Parts => new(_options, _cycle, _wallClock, _drivers, _services, _storage, _scanThread, _systemd);
 
     /// <summary>Starts the controller and waits until SIGINT, SIGTERM, SIGHUP, SIGQUIT or the token ends it.</summary>
     /// <exception cref="ControllerException">The controller could not start, or failed.</exception>
@@ -39,7 +44,10 @@ public sealed partial class Controller
     /// <param name="cancellationToken">Gives up a start that waits for a service.</param>
     /// <exception cref="ControllerException">The controller could not start. All that it had opened is closed again.</exception>
     /// <exception cref="InvalidOperationException">The controller has been started before.</exception>
-    public void Start(CancellationToken cancellationToken = default)
+    public void Start(CancellationToken cancellationToken = default) => Start(predecessor: null, cancellationToken);
+
+    /// <summary>The same, or in place of a process that runs.</summary>
+    internal void Start(IPredecessor? predecessor, CancellationToken cancellationToken)
     {
         lock (_lifecycle)
         {
@@ -49,7 +57,7 @@ public sealed partial class Controller
             try
             {
                 givingUp.Token.ThrowIfCancellationRequested();
-                Open(givingUp.Token);
+                Open(predecessor, givingUp.Token);
             }
             catch (Exception exception)
             {
@@ -99,69 +107,81 @@ public sealed partial class Controller
     /// <summary>The same as <see cref="Shutdown"/>.</summary>
     public void Dispose() => Shutdown();
 
-    private void Open(CancellationToken cancellationToken)
+    private void Open(IPredecessor? predecessor, CancellationToken cancellationToken)
     {
         Log.Start();
         Program.Seed(_options.Seed ?? Random.Shared.Next());
+        predecessor?.Meet(cancellationToken);
 
         // The folder comes first: a second instance must be refused before it touches the outputs of the first.
-        ControllerMode? retainedMode = OpenState();
-        _drivers.Open(this);
-        _cycle.Prepare(_options.StartMode ?? retainedMode ?? ControllerMode.Run, _retainer);
+        OpenStorage();
+        ControllerMode? retainedMode = null;
+        if (predecessor is null)
+        {
+            retainedMode = _storage?.Start();
+            _drivers.Open(driver => driver.Open(this));
+        }
+        else
+        {
+            predecessor.Prepare();
+        }
+
+        _cycle.Prepare(_options.StartMode ?? retainedMode ?? ControllerMode.Run, _storage?.Retainer);
         _requests.Open();
-        SystemdNotifier? systemd = OpenWatchdogs();
+        OpenWatchdogs(predecessor?.SystemdTimeout);
 
         // The thread that reports the end must not be held up by it.
         _scanThread = new ScanThread(_cycle, _options, Statistics, Log, ended: () => new Thread(Shutdown) { Name = "LogoGen end" }.Start());
         _exitGuard = new ExitGuard(_scanThread.Rescue, Shutdown, Completion);
         _supervisor = new Supervisor(_scanThread, _options, _watchdogs);
         _supervisor.Start();
-        _scanThread.Start(released: _services.IsEmpty);
-        _services.Start(this, cancellationToken);
-        _scanThread.Release();
-        systemd?.Ready();
+        if (predecessor is null)
+        {
+            _scanThread.Start(released: _services.IsEmpty);
+            _services.Start(this, cancellationToken);
+            _scanThread.Release();
+            _systemd?.Ready();
+        }
+        else
+        {
+            predecessor.Replace(cancellationToken);
+        }
     }
 
-    private ControllerMode? OpenState()
+    private void OpenStorage()
     {
-        if (_options.StateFolder is not { } path)
+        if (_options.StateFolder is not null)
         {
-            if (Program.Info.FirstRetentiveBlock is { } block)
-            {
-                Log.Write(
-                    EventSeverity.Warning, StateStore.Source, $"There is no state folder, so retentive blocks such as {block} start anew at each start.");
-            }
-
-            if (Program.DataLogs.Count > 0)
-            {
-                Log.Write(EventSeverity.Warning, DataLogSink.Source, "There is no state folder, so no files are written.");
-                Faults.Watch(() => ControllerFaults.NoStorage);
-            }
-
-            return null;
+            _storage = new Storage(Program, _wallClock, _options, Baton.Files, Log);
+            Faults.Watch(() => _storage.Faults);
+            return;
         }
 
-        _folder = new StateFolder(path);
-        _retainer = new Retainer(Program, _wallClock, _folder, _options, Log);
-        _dataLogWriter = Program.DataLogs.Count > 0 ? new DataLogWriter(Program, _folder, Log) : null;
-        Faults.Watch(() => _retainer.Faults | (_dataLogWriter?.Faults ?? ControllerFaults.None));
-        return _retainer.Start();
+        if (Program.Info.FirstRetentiveBlock is { } block)
+        {
+            Log.Write(EventSeverity.Warning, StateStore.Source, $"There is no state folder, so retentive blocks such as {block} start anew at each start.");
+        }
+
+        if (Program.DataLogs.Count > 0)
+        {
+            Log.Write(EventSeverity.Warning, DataLogSink.Source, "There is no state folder, so no files are written.");
+            Faults.Watch(() => ControllerFaults.NoStorage);
+        }
     }
 
-    private SystemdNotifier? OpenWatchdogs()
+    private void OpenWatchdogs(TimeSpan? systemdTimeout)
     {
         if (_options.HardwareWatchdog is { } device)
         {
-            _watchdogs.Add(HardwareWatchdog.Open(device, Log));
+            _watchdogs.Add(HardwareWatchdog.Open(device, Baton.Files, Log));
         }
 
-        SystemdNotifier? systemd = _options.NotifySystemd ? SystemdNotifier.Open(Environment.GetEnvironmentVariable, Log) : null;
-        if (systemd is not null)
+        _systemd = _options.NotifySystemd ? SystemdNotifier.Open(Environment.GetEnvironmentVariable, Log) : null;
+        if (_systemd is not null)
         {
-            _watchdogs.Add(systemd);
+            _systemd.Timeout ??= systemdTimeout;
+            _watchdogs.Add(_systemd);
         }
-
-        return systemd;
     }
 
     /// <returns>What <see cref="Completion"/> fails with, or null after a clean end.</returns>
@@ -170,29 +190,31 @@ public sealed partial class Controller
         _ended = true;
         _scanThread?.Stop();
         _supervisor?.Stop();
+        ScanEnded?.Invoke();
         ControllerException? fault = _scanThread?.Fault;
         Ending ending = new(Log);
-        ending.ScanFailed(fault);
-        ending.Failed(fault is null ? startFailure : null);
+        ending.ScanFailed(_drivers.IsSilent ? null : fault);
+        ending.Failed(fault is null || _drivers.IsSilent ? startFailure ?? fault : null);
         _requests.Close();
 
         // Slow devices are being made safe meanwhile, so the state need not wait for one that is dead.
-        _retainer?.Dispose();
-        ending.Failed(_retainer?.Failure);
+        _storage?.Retainer.Dispose();
+        ending.Failed(_storage?.Retainer.Failure);
 
         // A reset would not reach a dead bus, and would start a plant again that was told to stop.
         _watchdogs.ForEach(watchdog => watchdog.Close(disarm: fault is null));
         _drivers.ConfirmSafeState(ending);
-        _dataLogWriter?.Dispose();
-        ending.Failed(_dataLogWriter?.Failure);
+        _storage?.DataLogs?.Dispose();
+        ending.Failed(_storage?.DataLogs?.Failure);
         _services.Stop();
         foreach (Func<string?> check in OutputChecks)
         {
-            ending.Unconfirmed(check());
+            ending.Unconfirmed(_drivers.IsSilent ? null : check());
         }
 
         _drivers.Close();
-        _folder?.Dispose();
+        _storage?.Dispose();
+        Baton.Files.EmptyPool();
         ControllerException? failure = ending.Conclude();
 
         // A blocked pipe must not keep the process from ending.

@@ -84,6 +84,9 @@ public sealed partial class Controller : IDisposable
     /// <summary>How long the cycles take and how punctual they are.</summary>
     public CycleStatistics Statistics { get; } = new();
 
+    /// <summary>What the drivers and services pass on in a hand-over.</summary>
+    internal Baton Baton { get; } = new();
+
     /// <summary>For services that switch outputs. Each is asked once they have stopped, and names the outputs that it could not confirm.</summary>
     internal ConcurrentQueue<Func<string?>> OutputChecks { get; } = [];
 

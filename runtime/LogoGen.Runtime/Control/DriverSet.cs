@@ -4,15 +4,29 @@ namespace LogoGen;
 internal sealed class DriverSet(ControllerLog log)
 {
     private readonly List<IIODriver> _drivers = [];
+    private readonly ProcessImage _written = new();
     private volatile GuardedDriver[] _opened = [];
     private ulong _presets;
     private bool _sealed;
     private volatile bool _tripped;
+    private volatile bool _isSilent;
+    private volatile Terminal[] _withheld = [];
 
     /// <summary>The safe value of each output. An analog output without a preset follows the last value written.</summary>
     public ProcessImage Safe { get; } = new();
 
     public bool IsTripped => _tripped;
+
+    public IReadOnlyList<IIODriver> All => _drivers;
+
+    /// <summary>Whether the outputs are another process's.</summary>
+    public bool IsSilent => _isSilent;
+
+    /// <summary>Outputs that get their safe values in place of the program's.</summary>
+    public Terminal[] Withheld { set => _withheld = value; }
+
+    /// <summary>The drivers that may be asked for the safe state: none while the outputs are another process's.</summary>
+    private GuardedDriver[] Driving => _isSilent ? [] : _opened;
 
     public void Add(IIODriver driver) => _drivers.Add(driver);
 
@@ -34,13 +48,23 @@ internal sealed class DriverSet(ControllerLog log)
         _presets |= output.IsAnalog ? 1UL << output.Index : 0;
     }
 
-    public void Open(Controller controller)
+    /// <summary>Leaves the outputs to another process. Nothing touches them from now on, not even the end.</summary>
+    public void LeaveOutputs() => _isSilent = true;
+
+    /// <param name="image">Has the values that the analog outputs hold.</param>
+    public void TakeOutputs(ProcessImage image)
+    {
+        Hold(image.AQ);
+        _isSilent = false;
+    }
+
+    public void Open(Action<IIODriver> open)
     {
         try
         {
             foreach (IIODriver driver in _drivers)
             {
-                driver.Open(controller);
+                open(driver);
                 _opened = [.. _opened, new GuardedDriver(driver, Safe)];
             }
         }
@@ -70,6 +94,7 @@ internal sealed class DriverSet(ControllerLog log)
         }
 
         Hold(image.AQ);
+        image = _withheld is [] ? image : WithoutWithheld(image);
         foreach (IIODriver driver in _drivers)
         {
             driver.WriteOutputs(image);
@@ -95,7 +120,7 @@ internal sealed class DriverSet(ControllerLog log)
     public void Rescue()
     {
         RefuseWrites();
-        foreach (GuardedDriver driver in _opened)
+        foreach (GuardedDriver driver in Driving)
         {
             driver.EnterSafeStateAside();
         }
@@ -103,7 +128,7 @@ internal sealed class DriverSet(ControllerLog log)
 
     public void EnterSafeState()
     {
-        foreach (GuardedDriver driver in _opened)
+        foreach (GuardedDriver driver in Driving)
         {
             driver.EnterSafeState();
         }
@@ -123,7 +148,7 @@ internal sealed class DriverSet(ControllerLog log)
 
     public void ConfirmSafeState(Ending ending)
     {
-        foreach (GuardedDriver driver in _opened)
+        foreach (GuardedDriver driver in Driving)
         {
             ending.Unconfirmed(driver.Confirm());
         }
@@ -149,6 +174,17 @@ internal sealed class DriverSet(ControllerLog log)
         {
             throw new ArgumentException($"Only Q and AQ have a safe value, not {output}.", nameof(output));
         }
+    }
+
+    private ProcessImage WithoutWithheld(ProcessImage image)
+    {
+        _written.CopyFrom(image);
+        foreach (Terminal output in _withheld)
+        {
+            _written[output] = Safe[output];
+        }
+
+        return _written;
     }
 
     private void RefuseWrites()

@@ -24,6 +24,9 @@ internal sealed class ScanCycle(
 
     public bool IsTripped => drivers.IsTripped;
 
+    /// <summary>RUN or STOP, as it is retained.</summary>
+    public ControllerMode WantedMode => _wanted;
+
     public void Prepare(ControllerMode wanted, Retainer? retainer)
     {
         _retainer = retainer;
@@ -104,6 +107,61 @@ internal sealed class ScanCycle(
     {
         Published.Trip(drivers.Safe);
         drivers.Rescue();
+    }
+
+    /// <summary>Between two cycles, for the process that takes over.</summary>
+    public CycleState Freeze() => new()
+    {
+        Mode = _mode,
+        WantedMode = _wanted,
+        DelayLeft = _delayLeft,
+        MustRestart = _mustRestart,
+        HasScanned = _scanned,
+        ScanCount = _state.ScanCount,
+        Instant = _time.LatestInstant(),
+        ClockOffset = clock.Setting?.Offset,
+        ClockBasis = clock.Setting?.Basis ?? default,
+        WasClockSetInThisRun = clock.WasSetInThisRun,
+    };
+
+    /// <summary>Makes the first cycle the one that follows the last of another process.</summary>
+    public void Thaw(CycleState state)
+    {
+        _mode = state.Mode;
+        _wanted = state.WantedMode;
+        _delayLeft = state.DelayLeft;
+        _mustRestart = state.MustRestart;
+        _scanned = state.HasScanned;
+        _state.ScanCount = state.ScanCount;
+        if (state.Instant is long instant)
+        {
+            _time.ContinueFrom(instant);
+        }
+
+        if (state.ClockOffset is TimeSpan offset)
+        {
+            clock.Inherit(new ClockSetting(offset, state.ClockBasis), state.WasClockSetInThisRun);
+        }
+    }
+
+    /// <summary>Drives the outputs from now on, which another process did until now.</summary>
+    public void TakeOutputs()
+    {
+        drivers.TakeOutputs(program.Image);
+        if (_mode != ControllerMode.Run)
+        {
+            drivers.EnterSafeState();
+        }
+    }
+
+    /// <summary>Keeps some outputs at their safe values whatever the program says, and frees all others.</summary>
+    public void Withhold(Terminal[] outputs)
+    {
+        drivers.Withheld = outputs;
+        if (_scanned)
+        {
+            drivers.WriteOutputs(program.Image);
+        }
     }
 
     public void Capture(ControllerSnapshot snapshot, List<SignalInfo> signals)

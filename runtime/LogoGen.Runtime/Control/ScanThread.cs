@@ -18,6 +18,7 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
     private readonly TaskCompletionSource _over = new();
     private Thread? _thread;
     private ControllerException? _fault;
+    private Interlude? _interlude;
     private volatile bool _released;
     private volatile bool _ending;
     private volatile bool _awaited;
@@ -36,10 +37,11 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
     public TimeSpan HeartbeatPeriod => TimeSpan.FromTicks(Math.Min(options.ScanPeriod.Ticks, LongestSleep / TimeSpan.NanosecondsPerTick));
 
     /// <param name="released">Whether the program may run at once, without waiting for <see cref="Release"/>.</param>
-    public void Start(bool released)
+    /// <param name="prelude">Runs on the thread before its first cycle, and tells whether there is to be one.</param>
+    public void Start(bool released, Func<bool>? prelude = null)
     {
         _released = released;
-        _thread = new Thread(Run) { Name = "LogoGen scan", IsBackground = true };
+        _thread = new Thread(() => Run(prelude)) { Name = "LogoGen scan", IsBackground = true };
         _thread.Start();
     }
 
@@ -53,6 +55,20 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
             throw fault;
         }
     }
+
+    /// <summary>Has the thread do some work between two cycles, and waits for it. One caller may do so at a time.</summary>
+    /// <param name="work">Tells whether cycles are to go on. If not, the thread ends and leaves the outputs as they are.</param>
+    /// <returns>False if the thread has ended without doing it.</returns>
+    public bool RunBetweenCycles(Func<bool> work)
+    {
+        Interlude interlude = new(work);
+        Volatile.Write(ref _interlude, interlude);
+        Task.WaitAny(interlude.Done.Task, _over.Task);
+        return interlude.Done.Task.IsCompleted;
+    }
+
+    /// <summary>Shows the supervisor that the thread is alive. Work between two cycles calls it while it waits.</summary>
+    public void Beat() => Volatile.Write(ref _heartbeat, _heartbeat + 1);
 
     /// <summary>A scan that spins in real time would keep the devices, the log and the last save from the processor.</summary>
     public void TakePriorityAway() => RealTime.Leave(_realTimeThread);
@@ -111,13 +127,16 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
         Finish();
     }
 
-    private void Run()
+    private void Run(Func<bool>? prelude)
     {
         try
         {
             _realTimeThread = RealTime.Enter(options, log);
-            RunCycles();
-            cycle.End();
+            if (prelude?.Invoke() != false && RunCycles())
+            {
+                cycle.End();
+            }
+
             cycle.Retain();
             if (Fault is null)
             {
@@ -130,15 +149,24 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
         }
     }
 
-    private void RunCycles()
+    /// <returns>False if work between two cycles has ended them.</returns>
+    private bool RunCycles()
     {
         long period = options.ScanPeriod.Ticks * TimeSpan.NanosecondsPerTick;
         long deadline = MonotonicClock.Now;
         bool running = false;
+        bool hasJustCycled = false;
         while (!_ending)
         {
+            // Right after a cycle, or in a long pause, but not when a cycle is due that would have to wait for it.
+            if (Volatile.Read(ref _interlude) is not null && (hasJustCycled || MonotonicClock.Now < deadline) && !RunInterlude())
+            {
+                return false;
+            }
+
             long start = MonotonicClock.Now;
-            Volatile.Write(ref _heartbeat, _heartbeat + 1);
+            Beat();
+            hasJustCycled = false;
             bool released = _released;
             if (released && !running)
             {
@@ -151,6 +179,7 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
             }
 
             cycle.Run(released);
+            hasJustCycled = true;
 
             // Deadlines that have passed are dropped: a burst of scans would catch up on nothing, since each is given the true time.
             long end = MonotonicClock.Now;
@@ -167,6 +196,16 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
                 _firstCycle.SetResult();
             }
         }
+
+        return true;
+    }
+
+    private bool RunInterlude()
+    {
+        Interlude interlude = Interlocked.Exchange(ref _interlude, null)!;
+        bool goesOn = interlude.Work();
+        interlude.Done.SetResult();
+        return goesOn;
     }
 
     private void Finish()
@@ -177,5 +216,10 @@ internal sealed class ScanThread(ScanCycle cycle, ControllerOptions options, Cyc
             TakePriorityAway();
             ended();
         }
+    }
+
+    private sealed record Interlude(Func<bool> Work)
+    {
+        public TaskCompletionSource Done { get; } = new();
     }
 }

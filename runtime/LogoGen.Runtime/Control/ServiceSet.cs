@@ -6,26 +6,33 @@ internal sealed class ServiceSet(ControllerLog log)
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     private readonly List<IControllerService> _services = [];
-    private readonly List<Task> _starts = [];
+    private readonly List<Started> _started = [];
 
     public bool IsEmpty => _services.Count == 0;
 
+    public IReadOnlyList<IControllerService> All => _services;
+
     public void Add(IControllerService service) => _services.Add(service);
 
-    public void Start(Controller controller, CancellationToken cancellationToken)
+    /// <summary>Starts the services that have not been started, or some of them.</summary>
+    public void Start(Controller controller, CancellationToken cancellationToken, Predicate<IControllerService>? which = null)
     {
-        foreach (IControllerService service in _services)
+        foreach (IControllerService service in _services.FindAll(service => !_started.Exists(started => started.Service == service)))
         {
-            _starts.Add(Task.Run(() => service.StartAsync(controller, cancellationToken), cancellationToken));
-            _starts[^1].WaitAsync(cancellationToken).GetAwaiter().GetResult();
+            if (which?.Invoke(service) != false)
+            {
+                Task start = Task.Run(() => service.StartAsync(controller, cancellationToken), cancellationToken);
+                _started.Add(new Started(service, start));
+                start.WaitAsync(cancellationToken).GetAwaiter().GetResult();
+            }
         }
     }
 
     public void Stop()
     {
-        for (int i = _starts.Count - 1; i >= 0; i--)
+        for (int i = _started.Count - 1; i >= 0; i--)
         {
-            (IControllerService service, Task start) = (_services[i], _starts[i]);
+            (IControllerService service, Task start) = _started[i];
             using CancellationTokenSource patience = new(Patience);
             CancellationToken token = patience.Token;
             try
@@ -49,4 +56,6 @@ internal sealed class ServiceSet(ControllerLog log)
             await service.StopAsync(cancellationToken).ConfigureAwait(false);
         }
     }
+
+    private sealed record Started(IControllerService Service, Task Start);
 }

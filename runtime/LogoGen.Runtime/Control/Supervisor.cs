@@ -44,7 +44,7 @@ internal sealed class Supervisor(ScanThread scan, ControllerOptions options, Lis
             bool isStill = scan.Heartbeat == heartbeat && heartbeat > 0;
             (quiet, unfed) = (isStill ? quiet + check : TimeSpan.Zero, unfed + check);
             heartbeat = scan.Heartbeat;
-            if (quiet == TimeSpan.Zero && unfed >= feedPeriod && scan.Fault is null)
+            if (quiet == TimeSpan.Zero && heartbeat > 0 && unfed >= feedPeriod && scan.Fault is null)
             {
                 watchdogs.ForEach(watchdog => watchdog.Feed());
                 unfed = TimeSpan.Zero;

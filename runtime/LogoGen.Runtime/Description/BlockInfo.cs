@@ -47,7 +47,10 @@ public sealed class BlockInfo
 
     internal int IndexInBank { get; init; }
 
-    /// <summary>A hash of what feeds a block that has something to retain, followed back to the nearest names.</summary>
+    /// <summary>Whether the next scan may depend on anything that it holds. A plain gate has no state.</summary>
+    internal bool HasState { get; set; }
+
+    /// <summary>A hash of what feeds a block that has a state, followed back to the nearest names.</summary>
     internal ulong WiringByName { get; set; }
 
     /// <summary>The same, followed back to the nearest addresses and block numbers.</summary>

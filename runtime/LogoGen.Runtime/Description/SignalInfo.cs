@@ -85,6 +85,9 @@ public sealed class SignalInfo
     /// <summary>Where the value lives. A parameter of a user-defined function may set several inner blocks.</summary>
     internal Cell[] Cells { get; } = [];
 
+    /// <summary>Whether it is a parameter that each scan takes from another block.</summary>
+    internal bool IsFollowing { get; set; }
+
     /// <summary>The rules that tie it, or a parameter that it sets, to another parameter.</summary>
     internal ParameterLimit[] Limits { get; set; } = [];
 

@@ -7,6 +7,7 @@ namespace LogoGen;
 internal sealed class MessageBoard : ScanStep, IMessageBoard
 {
     private const int CharacterSetFlag = 27;
+    private const long NotShown = -1;
 
     private readonly ProgramState _program;
     private readonly MessagePainter _painter;
@@ -34,6 +35,8 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
 
     private long Now => _program.Context.RunningTime;
 
+    private int ChosenCharacterSet => _hasCharacterSetFlag ? (int)(_program.Image.M >> (CharacterSetFlag - 1)) & 1 : 0;
+
     public bool Scan(int index, bool enabled)
     {
         Entry entry = _entries[index];
@@ -51,7 +54,7 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
     public override void AfterScan()
     {
         HasAcknowledgement = false;
-        int characterSet = _hasCharacterSetFlag ? (int)(_program.Image.M >> (CharacterSetFlag - 1)) & 1 : 0;
+        int characterSet = ChosenCharacterSet;
         if (_changed || characterSet != _characterSet)
         {
             (_changed, _characterSet) = (false, characterSet);
@@ -99,6 +102,41 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
         }
     }
 
+    public override void Carry(BlockInfo block, ref StateCarrier carrier)
+    {
+        if (block.Function != nameof(Message) || EntryOf(block) is not { } entry)
+        {
+            return;
+        }
+
+        entry.Carry(ref carrier);
+        entry.Rank = carrier.Carried(_active.IndexOf(entry));
+        foreach (View view in _views)
+        {
+            long since = carrier.Carried(view.Shown == entry ? view.Since : NotShown);
+            if (since != NotShown)
+            {
+                (view.Shown, view.Since) = (entry, since);
+            }
+        }
+    }
+
+    public override void Continue()
+    {
+        _characterSet = ChosenCharacterSet;
+        HasAcknowledgement = Array.Exists(_entries, entry => entry.IsAcknowledged);
+        Entry[] active = Array.FindAll(_entries, entry => entry.IsActive);
+        Array.Sort(active, (first, second) => first.Rank - second.Rank);
+        _active.Clear();
+        Array.ForEach(active, Enlist);
+        foreach (View view in _views)
+        {
+            view.Text = view.Shown is null ? null : TextOf(view.Shown, view.Screen);
+            view.Shown = view.Text is null ? null : view.Shown;
+            Choose(view);
+        }
+    }
+
     public bool Acknowledge(Screen screen)
     {
         if (_views[(int)screen].Shown is not { IsEnabled: false } entry)
@@ -140,6 +178,8 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
 
     private Entry? Carried(Entry? entry, ref StateCarrier carrier) =>
         carrier.Carried(entry is null ? -1 : Array.IndexOf(_entries, entry)) is >= 0 and int index ? _entries[index] : null;
+
+    private Entry? EntryOf(BlockInfo block) => Array.Find(_entries, entry => entry.Info.Block == block);
 
     private MessageText? TextOf(Entry entry, Screen screen) => entry.Info.Texts[_characterSet] is { } text && text.IsOn(screen) ? text : null;
 
@@ -215,6 +255,9 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
         public bool IsListed { get; set; }
 
         public bool IsNew { get; set; }
+
+        /// <summary>Its place among the active messages of the program that it was taken over from.</summary>
+        public int Rank { get; set; }
 
         public DateTime? EnabledAt { get; set; }
 

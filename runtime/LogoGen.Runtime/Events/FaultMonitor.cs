@@ -6,6 +6,7 @@ namespace LogoGen;
 public sealed class FaultMonitor
 {
     private ImmutableArray<Func<ControllerFaults>> _checks = [];
+    private ImmutableArray<Func<LinkState>> _links = [];
 
     internal FaultMonitor()
     {
@@ -33,4 +34,9 @@ public sealed class FaultMonitor
         ArgumentNullException.ThrowIfNull(check);
         ImmutableInterlocked.Update(ref _checks, checks => checks.Add(check));
     }
+
+    /// <summary>Adds a device or a broker to those that <see cref="ReadLinks"/> lists.</summary>
+    internal void WatchLink(Func<LinkState> link) => ImmutableInterlocked.Update(ref _links, links => links.Add(link));
+
+    internal List<LinkState> ReadLinks() => new List<Func<LinkState>>(_links).ConvertAll(link => link());
 }

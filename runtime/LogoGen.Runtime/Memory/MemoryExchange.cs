@@ -55,6 +55,13 @@ internal sealed class MemoryExchange : ScanStep
 
     public override void Restart() => Exchange();
 
+    /// <summary>The bytes of another program are no writes to the values that this one maps there.</summary>
+    public override void Continue()
+    {
+        _image.V.CopyTo(_shown.Bytes);
+        ShowAll();
+    }
+
     /// <summary>Takes up the writes and shows the values, without a scan. So a parameter that is written in STOP counts, and is retained.</summary>
     public void Exchange()
     {

@@ -25,10 +25,13 @@ internal static partial class Libc
     public const int WorkingDirectory = -100;
     public const int EmptyPath = 0x1000;
     public const int StatusInode = 0x100;
+    public const int StatusModeAndGroup = 0x2 | 0x10;
     public const int UnixFamily = 1;
     public const int Datagram = 2;
     public const int DontWait = 0x40;
     public const int NoSignal = 0x4000;
+    public const int DuplicateCloseOnExec = 1030;
+    public const int Kill = 9;
 
     private const string Library = "libc";
 
@@ -44,6 +47,12 @@ internal static partial class Libc
 
     [LibraryImport(Library, EntryPoint = "gettid")]
     public static partial int ThreadId();
+
+    [LibraryImport(Library, EntryPoint = "geteuid")]
+    public static partial uint UserId();
+
+    [LibraryImport(Library, EntryPoint = "kill")]
+    public static partial int SendSignal(int process, int signal);
 
     [LibraryImport(Library, EntryPoint = "sched_setaffinity", SetLastError = true)]
     public static partial int SetAffinity(int thread, nuint size, ReadOnlySpan<ulong> mask);
@@ -72,6 +81,9 @@ internal static partial class Libc
     [LibraryImport(Library, EntryPoint = "close")]
     public static partial int Close(int descriptor);
 
+    [LibraryImport(Library, EntryPoint = "fcntl", SetLastError = true)]
+    public static partial int FileControl(SafeHandle file, int command, int argument);
+
     [LibraryImport(Library, EntryPoint = "flock", SetLastError = true)]
     public static partial int FileLock(SafeFileHandle file, int operation);
 
@@ -81,7 +93,7 @@ internal static partial class Libc
     [LibraryImport(Library, EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Status(int folder, string path, int flags, uint mask, out FileStatus status);
 
-    [LibraryImport(Library, EntryPoint = "socket")]
+    [LibraryImport(Library, EntryPoint = "socket", SetLastError = true)]
     public static partial int Socket(int family, int type, int protocol);
 
     [LibraryImport(Library, EntryPoint = "sendto", SetLastError = true)]
@@ -94,6 +106,12 @@ internal static partial class Libc
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     public readonly struct FileStatus
     {
+        [FieldOffset(24)]
+        public readonly uint Group;
+
+        [FieldOffset(28)]
+        public readonly ushort Mode;
+
         [FieldOffset(32)]
         public readonly ulong Inode;
 

@@ -127,6 +127,13 @@ internal sealed class BlockStore(ProgramInfo info, Action observe)
         }
     }
 
+    /// <summary>Saves or restores one block whole.</summary>
+    public void Carry(BlockInfo block, ref StateCarrier carrier)
+    {
+        WorkOutGates();
+        UpdatedBankOf(block).Carry(block.IndexInBank, ref carrier);
+    }
+
     private BlockBank UpdatedBankOf(BlockInfo block)
     {
         BlockBank bank = _banks[block.Bank];

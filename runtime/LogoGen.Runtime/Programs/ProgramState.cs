@@ -91,6 +91,12 @@ internal sealed class ProgramState
             Blocks.Write(cell, value);
         }
 
+        NoteWritten(signal, value);
+    }
+
+    /// <summary>Takes note of a value that a block has been given.</summary>
+    public void NoteWritten(SignalInfo signal, long value)
+    {
         WrittenValues[signal] = value;
         LimitedValues.Follow(signal, value);
         HasNewParameters = true;

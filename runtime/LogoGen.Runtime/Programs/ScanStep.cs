@@ -14,4 +14,14 @@ internal abstract class ScanStep
     public virtual void Carry(ref StateCarrier carrier)
     {
     }
+
+    /// <summary>The same for what it keeps of one block, which may come from another program.</summary>
+    public virtual void Carry(BlockInfo block, ref StateCarrier carrier)
+    {
+    }
+
+    /// <summary>Called once blocks, terminals and variable memory have been taken over from another program, before the next scan.</summary>
+    public virtual void Continue()
+    {
+    }
 }

@@ -18,6 +18,18 @@ internal sealed record BlockIdentity(string Function, string Path, string Number
     /// <summary>The path without the positions: <c>Q1#</c> for every anonymous block in the statement of Q1.</summary>
     public string Statement => string.Join('#', Array.ConvertAll(Path.Split('#'), part => part.TrimStart("0123456789".ToCharArray())));
 
+    /// <summary>A program's uses of user-defined functions, by their paths.</summary>
+    public static Dictionary<string, BlockInfo> InstancesOf(ProgramInfo program)
+    {
+        Dictionary<string, BlockInfo> instances = [];
+        foreach (BlockInfo instance in program.BlockList.FindAll(block => block.Bank < 0))
+        {
+            instances[instance.Path] = instance;
+        }
+
+        return instances;
+    }
+
     /// <param name="block">The block to describe.</param>
     /// <param name="byPath">The program's uses of user-defined functions.</param>
     public static BlockIdentity Of(BlockInfo block, Dictionary<string, BlockInfo> byPath)
@@ -40,6 +52,9 @@ internal sealed record BlockIdentity(string Function, string Path, string Number
         numberPath += block.Number is int number ? $"B{number}" : block.Path[start..];
         return new(function + block.Function, block.Path, numberPath, block.WiringByName, block.WiringByNumber, settings);
     }
+
+    /// <summary>Whether it is a block of a function, inside a user-defined one or not.</summary>
+    public bool IsOfFunction(string function) => Function.AsSpan(Function.LastIndexOf('.') + 1).SequenceEqual(function);
 
     private static bool IsNumber(string label) => label is ['B', _, ..] && !label.AsSpan(1).ContainsAnyExceptInRange('0', '9');
 }

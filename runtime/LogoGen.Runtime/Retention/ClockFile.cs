@@ -31,6 +31,9 @@ internal sealed class ClockFile(StateFolder folder, WallClock clock, ControllerL
         }
     }
 
+    /// <summary>Notes what the file holds, for a clock that has its setting from the process before.</summary>
+    public void TakeUp() => _saved = File.Exists(_path) ? ClockFormat.Read(ReadBytes(), _path) : null;
+
     /// <summary>Saves a changed setting, but not more often than once in an interval, however often a client sets the clock.</summary>
     public void SaveIfDue(long now, long interval)
     {

@@ -22,7 +22,6 @@ internal sealed class DataLogWriter : IDisposable
         }
 
         _thread = new Thread(Run) { Name = "LogoGen data log", IsBackground = true };
-        _thread.Start();
     }
 
     /// <summary>After <see cref="Dispose"/>: why the last rows are not on the disk, or null if they are. It has been logged.</summary>
@@ -52,10 +51,13 @@ internal sealed class DataLogWriter : IDisposable
         return files;
     }
 
+    /// <summary>Until this is called, the rows wait in their buffers.</summary>
+    public void Start() => _thread.Start();
+
     public void Dispose()
     {
         _ending.Set();
-        if (!_thread.Join(Patience))
+        if (_thread.IsAlive && !_thread.Join(Patience))
         {
             Fail("The disk does not answer. The last rows of the data log may not have been written.");
             return;

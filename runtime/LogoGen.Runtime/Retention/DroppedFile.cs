@@ -14,7 +14,7 @@ internal sealed class DroppedFile(StateFolder folder, ControllerLog log)
     /// <returns>A state that has not been taken in yet, if there is one.</returns>
     public StoredState? Take()
     {
-        using StateFile file = new(folder, Name);
+        using StateFile file = new(folder.Path, Name);
         try
         {
             return _toWrite = file.Read() is { } state && file.Sequence > 0 ? state : null;

@@ -14,12 +14,7 @@ internal sealed class RetainedValues
         _program = program;
         _stateLength = program.RetainedLength;
         _stored = new StoredState(program.Info.Name, []);
-        Dictionary<string, BlockInfo> instances = [];
-        foreach (BlockInfo instance in program.Info.BlockList.FindAll(block => block.Bank < 0))
-        {
-            instances[instance.Path] = instance;
-        }
-
+        Dictionary<string, BlockInfo> instances = BlockIdentity.InstancesOf(program.Info);
         List<Pace> paces = [Pace.Switching];
         foreach (BlockInfo block in program.Info.BlockList)
         {
@@ -63,11 +58,23 @@ internal sealed class RetainedValues
     }
 
     /// <summary>The row with the names that go into the file. The result is the same object each time.</summary>
-    public StoredState Describe(ReadOnlySpan<long> row)
+    public StoredState Describe(ReadOnlySpan<long> row) => Fill(_stored, row);
+
+    /// <summary>The program's present state in an object of its own, on the scan thread.</summary>
+    public StoredState Copy(ControllerMode mode)
     {
-        _stored.Mode = (ControllerMode)row[0];
+        long[] row = new long[Paces.Length];
+        Capture(row, mode);
+        List<StoredBlock> blocks = _stored.Blocks.ConvertAll(block =>
+            new StoredBlock(block.Identity, new long[block.State.Length], block.Parameters.ConvertAll(parameter => parameter with { })));
+        return Fill(_stored with { Blocks = blocks }, row);
+    }
+
+    private StoredState Fill(StoredState stored, ReadOnlySpan<long> row)
+    {
+        stored.Mode = (ControllerMode)row[0];
         int nextState = 1, nextParameter = 1 + _stateLength;
-        foreach (StoredBlock block in _stored.Blocks)
+        foreach (StoredBlock block in stored.Blocks)
         {
             row.Slice(nextState, block.State.Length).CopyTo(block.State);
             nextState += block.State.Length;
@@ -77,7 +84,7 @@ internal sealed class RetainedValues
             }
         }
 
-        return _stored;
+        return stored;
     }
 
     // A softkey's switch is set like a parameter but is state: only a retentive softkey keeps it, or a pushbutton would fire again.

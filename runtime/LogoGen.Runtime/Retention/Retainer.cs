@@ -55,6 +55,20 @@ internal sealed class Retainer : IDisposable
         return stored?.Mode;
     }
 
+    /// <summary>Restores the program from the state of a process that still runs and writes the files. <see cref="TakeUpFiles"/> follows.</summary>
+    public Restoration Inherit(StoredState stored) => Restore(stored);
+
+    /// <summary>Starts saving, once the process before has saved for the last time.</summary>
+    public void TakeUpFiles()
+    {
+        _store.Load();
+        _clock.TakeUp();
+        _writer.Start();
+    }
+
+    /// <summary>What a save would write now, on the scan thread.</summary>
+    public StoredState Copy(ControllerMode mode) => _values.Copy(mode);
+
     /// <summary>Called after every cycle, on the scan thread. While the worker is behind, it takes no sample.</summary>
     public void Sample(ControllerMode mode)
     {
@@ -89,7 +103,7 @@ internal sealed class Retainer : IDisposable
         }
     }
 
-    private void Restore(StoredState stored)
+    private Restoration Restore(StoredState stored)
     {
         List<StoredState> states = KeptState.Unpack(stored);
         if (_dropped.Take() is { } older)
@@ -103,6 +117,8 @@ internal sealed class Retainer : IDisposable
         {
             _dropped.Replace(stored);
         }
+
+        return restorer.Outcome;
     }
 
     private void Save()

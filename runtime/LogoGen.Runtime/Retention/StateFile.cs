@@ -5,7 +5,7 @@ namespace LogoGen;
 
 /// <summary>One of the two copies of the retained state: a header with a checksum, and the state.</summary>
 /// <remarks>It is overwritten in place, which needs no free space once it exists, and spares the card a new directory entry each time.</remarks>
-internal sealed class StateFile(StateFolder folder, string name) : IDisposable
+internal sealed class StateFile(string folder, string name) : IDisposable
 {
     public const int HeaderLength = 28;
 
@@ -23,7 +23,7 @@ internal sealed class StateFile(StateFolder folder, string name) : IDisposable
     private byte[] _content = [];
     private int _length;
 
-    public string Path { get; } = System.IO.Path.Combine(folder.Path, name);
+    public string Path { get; } = System.IO.Path.Combine(folder, name);
 
     /// <summary>The number of the save that the file holds whole; negative if it holds none.</summary>
     public long Sequence { get; private set; } = NoSequence;
@@ -106,7 +106,7 @@ internal sealed class StateFile(StateFolder folder, string name) : IDisposable
             {
                 Dispose();
                 _handle = Open(FileMode.OpenOrCreate, FileAccess.ReadWrite);
-                StateFolder.FlushNames(folder.Path);
+                StateFolder.FlushNames(folder);
                 changed = bytes.Length;
             }
 

@@ -6,17 +6,24 @@ namespace LogoGen;
 /// <summary>The folder of one controller, locked against a second one until it is disposed or the process dies.</summary>
 internal sealed class StateFolder : IDisposable
 {
+    private const string SharedName = "state folder";
+
     private readonly Lock _gate = new();
+    private readonly SharedFiles _files;
     private SafeFileHandle _lock;
 
+    /// <param name="path">The folder.</param>
+    /// <param name="files">Takes the lock to the next process, or has it from the one before.</param>
     /// <exception cref="ControllerException">The folder is in use, or cannot be made.</exception>
-    public StateFolder(string path)
+    public StateFolder(string path, SharedFiles? files = null)
     {
+        _files = files ?? new SharedFiles();
         try
         {
             // The application may change its working directory later.
             Path = System.IO.Path.GetFullPath(path);
-            _lock = CreateAndLock();
+            _lock = _files.Take(SharedName) ?? CreateAndLock();
+            _files.Add(SharedName, _lock);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -75,6 +82,7 @@ internal sealed class StateFolder : IDisposable
                 SafeFileHandle next = _lock.IsClosed ? throw new IOException("The controller has ended.") : CreateAndLock();
                 Unlock();
                 _lock = next;
+                _files.Add(SharedName, next);
             }
             catch (ControllerException exception)
             {
@@ -112,7 +120,7 @@ internal sealed class StateFolder : IDisposable
     private void Unlock()
     {
         // Closing alone would leave the lock with a child process that is just being started.
-        if (OperatingSystem.IsLinux() && !_lock.IsClosed)
+        if (OperatingSystem.IsLinux() && !_lock.IsClosed && !_files.AreShared)
         {
             _ = Libc.FileLock(_lock, Libc.Unlock);
         }

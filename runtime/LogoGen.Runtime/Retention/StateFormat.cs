@@ -35,16 +35,24 @@ internal static class StateFormat
         }
     }
 
+    public static void WriteIdentity(BinaryWriter writer, BlockIdentity identity)
+    {
+        writer.Write(identity.Function);
+        writer.Write(identity.Path);
+        writer.Write(identity.NumberPath);
+        writer.Write(identity.WiringByName);
+        writer.Write(identity.WiringByNumber);
+        writer.Write(identity.Settings);
+    }
+
+    public static BlockIdentity ReadIdentity(BinaryReader reader) =>
+        new(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadUInt64(), reader.ReadUInt64(), reader.ReadUInt64());
+
     private static void WriteBlocks(BinaryWriter writer, List<StoredBlock> blocks)
     {
         foreach ((BlockIdentity identity, long[] values, List<StoredParameter> parameters) in blocks)
         {
-            writer.Write(identity.Function);
-            writer.Write(identity.Path);
-            writer.Write(identity.NumberPath);
-            writer.Write(identity.WiringByName);
-            writer.Write(identity.WiringByNumber);
-            writer.Write(identity.Settings);
+            WriteIdentity(writer, identity);
             writer.Write7BitEncodedInt(values.Length);
             foreach (long value in values)
             {
@@ -67,8 +75,7 @@ internal static class StateFormat
 
     private static StoredBlock ReadBlock(BinaryReader reader)
     {
-        BlockIdentity identity = new(
-            reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadUInt64(), reader.ReadUInt64(), reader.ReadUInt64());
+        BlockIdentity identity = ReadIdentity(reader);
         List<long> values = [];
         for (int count = reader.Read7BitEncodedInt(); count > 0; count--)
         {

@@ -6,11 +6,12 @@ internal sealed class StateRestorer(LogoProgram program, RetainedValues values, 
     private const string NoBlock = "no block of the program is sure to be the same one";
 
     private readonly long[] _state = new long[program.RetainedLength];
-    private readonly HashSet<BlockInfo> _restoredBlocks = [];
     private readonly HashSet<SignalInfo> _restoredParameters = [];
 
     /// <summary>Whether something was reported as dropped.</summary>
     public bool HasDropped { get; private set; }
+
+    public Restoration Outcome { get; } = new();
 
     /// <param name="states">The state of the program that ran last, and then earlier ones, the newest first.</param>
     /// <returns>What remains of each.</returns>
@@ -22,6 +23,8 @@ internal sealed class StateRestorer(LogoProgram program, RetainedValues values, 
         {
             candidates.AddRange(Match(states[age], remains[age], isLatest: age == 0));
         }
+
+        values.Blocks.ForEach(block => Outcome.Considered.Add(block.Info));
 
         // A block that is back as it was has a better claim than one that would have had to be edited.
         program.SaveRetained(_state);
@@ -60,6 +63,12 @@ internal sealed class StateRestorer(LogoProgram program, RetainedValues values, 
         StoredBlock old = candidate.Old;
         List<StoredParameter> parameters = old.Parameters.FindAll(parameter => !SettleParameter(candidate, parameter));
         StoredBlock rest = new(old.Identity, SettleState(candidate) ? [] : old.State, parameters);
+        if (candidate.IsLatest)
+        {
+            Outcome.Successors[old.Identity.Path] = candidate.Block?.Info;
+            Outcome.Dropped.AddRange(rest.State.Length > 0 ? [old] : []);
+        }
+
         if (rest.HasValues || candidate.Block is null)
         {
             candidate.Remains.Blocks.Add(rest);
@@ -81,7 +90,7 @@ internal sealed class StateRestorer(LogoProgram program, RetainedValues values, 
             return Keep(candidate, what, block is null ? NoBlock : "it is no longer retentive");
         }
 
-        if (!_restoredBlocks.Add(block.Info))
+        if (!Outcome.Restored.Add(block.Info))
         {
             return GiveWay(candidate, what);
         }
@@ -89,6 +98,7 @@ internal sealed class StateRestorer(LogoProgram program, RetainedValues values, 
         old.State.CopyTo(_state, block.Offset);
         if (!candidate.IsLatest)
         {
+            Outcome.Returned.Add(block.Info);
             log.Write(EventSeverity.Information, StateStore.Source, $"{block.Info.Path} is back, and gets {what}.");
         }
         else if (!block.Info.Path.Equals(old.Identity.Path, StringComparison.OrdinalIgnoreCase))

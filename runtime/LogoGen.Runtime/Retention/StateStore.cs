@@ -5,6 +5,9 @@ internal sealed class StateStore : IDisposable
 {
     public const string Source = "retention";
 
+    private const string FirstName = "state.a";
+    private const string SecondName = "state.b";
+
     private readonly StateFolder _folder;
     private readonly ControllerLog _log;
     private readonly StateCopies _copies;
@@ -20,7 +23,7 @@ internal sealed class StateStore : IDisposable
     {
         (_folder, _log) = (folder, log);
         _copies = new StateCopies(folder, log);
-        (_first, _second) = (new StateFile(folder, "state.a"), new StateFile(folder, "state.b"));
+        (_first, _second) = (new StateFile(folder.Path, FirstName), new StateFile(folder.Path, SecondName));
         _writer = new BinaryWriter(_bytes);
     }
 
@@ -36,6 +39,27 @@ internal sealed class StateStore : IDisposable
     private StateFile Newer => _first.Sequence > _second.Sequence ? _first : _second;
 
     private StateFile Older => Newer == _first ? _second : _first;
+
+    /// <summary>The latest whole state in a folder that another process may be using; null if there is none.</summary>
+    /// <exception cref="ControllerException">It has a later format.</exception>
+    public static StoredState? Peek(string folder)
+    {
+        using StateFile first = new(folder, FirstName), second = new(folder, SecondName);
+        StoredState? ofFirst = TryRead(first), ofSecond = TryRead(second);
+        return first.Sequence > second.Sequence ? ofFirst : ofSecond;
+
+        static StoredState? TryRead(StateFile file)
+        {
+            try
+            {
+                return file.Read();
+            }
+            catch (InvalidDataException)
+            {
+                return null;
+            }
+        }
+    }
 
     /// <returns>The latest whole state, or null if there is none.</returns>
     public StoredState? Load()

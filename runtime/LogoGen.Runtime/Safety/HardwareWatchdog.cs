@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace LogoGen;
 
 /// <summary>A Linux watchdog device, which resets the board when it is not written to. Opening it arms it.</summary>
@@ -12,11 +14,14 @@ internal sealed class HardwareWatchdog : IWatchdog
     /// <summary>No device has a timeout under a second.</summary>
     public TimeSpan FeedPeriod => TimeSpan.FromMilliseconds(250);
 
-    public static HardwareWatchdog Open(string path, ControllerLog log)
+    public static HardwareWatchdog Open(string path, SharedFiles files, ControllerLog log)
     {
         try
         {
-            return new HardwareWatchdog(new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0), log);
+            string name = $"watchdog {path}";
+            SafeFileHandle file = files.Take(name) ?? File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            files.Add(name, file);
+            return new HardwareWatchdog(new FileStream(file, FileAccess.Write, bufferSize: 0), log);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

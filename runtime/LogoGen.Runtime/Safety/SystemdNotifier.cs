@@ -10,7 +10,6 @@ internal sealed class SystemdNotifier : IWatchdog
 {
     private readonly byte[] _address;
     private readonly ControllerLog _log;
-    private readonly bool _watched;
     private readonly int _socket;
     private bool _failing;
 
@@ -19,10 +18,13 @@ internal sealed class SystemdNotifier : IWatchdog
         // A sockaddr_un. A leading @ stands for the zero byte of an abstract address.
         _address = [.. BitConverter.GetBytes((ushort)Libc.UnixFamily), .. Encoding.UTF8.GetBytes(path[0] == '@' ? $"\0{path[1..]}" : $"{path}\0")];
         _socket = Libc.Socket(Libc.UnixFamily, Libc.Datagram | Libc.CloseOnExec, 0);
-        (_watched, FeedPeriod, _log) = (timeout is not null, timeout / 4 ?? TimeSpan.MaxValue, log);
+        (Timeout, _log) = (timeout, log);
     }
 
-    public TimeSpan FeedPeriod { get; }
+    /// <summary>The unit's <c>WatchdogSec</c>, if it has one. Only the unit's first process is told, and passes it on.</summary>
+    public TimeSpan? Timeout { get; set; }
+
+    public TimeSpan FeedPeriod => Timeout / 4 ?? TimeSpan.MaxValue;
 
     /// <param name="environment">Reads an environment variable.</param>
     /// <param name="log">Hears when systemd cannot be reached.</param>
@@ -42,9 +44,12 @@ internal sealed class SystemdNotifier : IWatchdog
 
     public void Ready() => Send("READY=1"u8);
 
+    /// <summary>Makes another process of the unit its main one, so that this one can end.</summary>
+    public void NameSuccessor(int process) => Send(Encoding.ASCII.GetBytes(string.Create(CultureInfo.InvariantCulture, $"MAINPID={process}")));
+
     public void Feed()
     {
-        if (_watched)
+        if (Timeout is not null)
         {
             Send("WATCHDOG=1"u8);
         }

@@ -51,6 +51,9 @@ public abstract class LogoProgram
 
     internal ProgramState State { get; }
 
+    /// <summary>Whether the next scan is the first of a run.</summary>
+    internal bool IsStarting => _starting;
+
     /// <summary>What the blocks share. For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected internal ScanContext Context { get; }
@@ -185,6 +188,27 @@ public abstract class LogoProgram
         foreach (ScanStep step in _steps)
         {
             step.Carry(ref carrier);
+        }
+    }
+
+    /// <summary>Saves or restores all that one block depends on. The other side may be another program.</summary>
+    internal void Carry(BlockInfo block, ref StateCarrier carrier)
+    {
+        _blocks.Carry(block, ref carrier);
+        foreach (ScanStep step in _steps)
+        {
+            step.Carry(block, ref carrier);
+        }
+    }
+
+    /// <summary>Goes on from what was taken over from another program, without the first scan's M8 if that program had had it.</summary>
+    internal void Continue(bool isStarting)
+    {
+        _starting = isStarting;
+        _blocksOnly = !isStarting && _steps.Length == 0;
+        foreach (ScanStep step in _steps)
+        {
+            step.Continue();
         }
     }
 

@@ -16,4 +16,16 @@ internal sealed class ScanClock(TimeProvider provider, TimeSpan period)
         (elapsed, _ticks) = (new TimeSpan(ticks - _ticks), ticks);
         return moves;
     }
+
+    /// <summary>The instant of the latest cycle on the machine's monotonic clock, which all processes share; null before the first.</summary>
+    public long? LatestInstant() => _origin is long origin
+        ? MonotonicClock.Now - ((provider.GetElapsedTime(origin).Ticks - _ticks) * TimeSpan.NanosecondsPerTick)
+        : null;
+
+    /// <summary>Measures the next cycle from the last one of another process.</summary>
+    public void ContinueFrom(long instant)
+    {
+        const long Second = TimeSpan.TicksPerSecond * TimeSpan.NanosecondsPerTick;
+        _origin = provider.GetTimestamp() - (long)((Int128)(MonotonicClock.Now - instant) * provider.TimestampFrequency / Second);
+    }
 }

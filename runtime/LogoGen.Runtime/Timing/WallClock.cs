@@ -25,6 +25,22 @@ internal sealed class WallClock(ControllerOptions options, TimeZoneInfo zone, Co
     /// <summary>Null while the clock shows the machine's time.</summary>
     public ClockSetting? Setting => _setting;
 
+    /// <summary>Whether a time server has set the machine's clock.</summary>
+    public bool IsSynchronized => _machine.Trust == ClockTrust.Synchronized;
+
+    /// <summary>Whether the <see cref="Setting"/> was made since the machine's clock began to be watched.</summary>
+    public bool WasSetInThisRun => _wasSetInThisRun;
+
+    /// <summary>Takes up the setting of the process before, which has watched the machine's clock until now.</summary>
+    public void Inherit(ClockSetting setting, bool wasSetInThisRun)
+    {
+        (_setting, _wasSetInThisRun) = (setting, wasSetInThisRun);
+        if (options.ResetClock)
+        {
+            Reset();
+        }
+    }
+
     /// <summary>Takes up the setting of an earlier run, before the start.</summary>
     public void Restore(ClockSetting retained)
     {
