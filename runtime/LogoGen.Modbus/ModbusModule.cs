@@ -75,7 +75,9 @@ public class ModbusModule : IOModule
     protected sealed override string Location => $"unit {_number} on {_bus}";
 
     /// <inheritdoc/>
-    protected sealed override bool SwitchesTogether => !Requests.HasCoilsApart;
+    protected internal sealed override bool SwitchesTogether => !Requests.HasCoilsApart;
+
+    internal override DeviceClass? DeviceClass => _bus.IsSerial ? LogoGen.DeviceClass.Serial : null;
 
     private ModbusUnit Unit => _unit ?? throw new InvalidOperationException("The module is not open.");
 
@@ -128,11 +130,11 @@ public class ModbusModule : IOModule
     }
 
     /// <inheritdoc/>
-    protected override string? Objection(ModuleChannel channel, bool isOutput) =>
+    protected internal override string? Objection(ModuleChannel channel, bool isOutput) =>
         channel is ModbusChannel known ? known.Objection(isOutput) : $"it is no {nameof(ModbusChannel)}.";
 
     /// <inheritdoc/>
-    protected sealed override void Open(IReadOnlyList<ModuleChannel> inputs, IReadOnlyList<ModuleChannel> outputs)
+    protected internal sealed override void Open(IReadOnlyList<ModuleChannel> inputs, IReadOnlyList<ModuleChannel> outputs)
     {
         if (Interval == TimeSpan.Zero)
         {
@@ -141,33 +143,33 @@ public class ModbusModule : IOModule
 
         _bound = [.. inputs.Concat(outputs).Cast<ModbusChannel>()];
         _setUpInLink = null;
-        _unit = new ModbusUnit(_bus, _number, Options) { ReplyTimeout = ReplyTimeout, Patience = Timeout };
+        _unit = new ModbusUnit(_bus, _number, Options) { ReplyTimeout = ReplyTimeout, Patience = Timeout, Files = Files };
         _requests = new ModuleRequests(_unit, inputs.Cast<ModbusChannel>(), outputs.Cast<ModbusChannel>(), Options.WordOrder, ReadBack);
         _unit.Open();
     }
 
     /// <inheritdoc/>
-    protected sealed override void BeginExchange() => Unit.TakeTurn();
+    protected internal sealed override void BeginExchange() => Unit.TakeTurn();
 
     /// <inheritdoc/>
-    protected sealed override void Write(ReadOnlySpan<double> values, WriteReason reason)
+    protected internal sealed override void Write(ReadOnlySpan<double> values, WriteReason reason)
     {
         SetUpIfDue();
         Requests.Write(values, reason);
     }
 
     /// <inheritdoc/>
-    protected sealed override void Read(Span<double> values)
+    protected internal sealed override void Read(Span<double> values)
     {
         SetUpIfDue();
         Requests.Read(values);
     }
 
     /// <inheritdoc/>
-    protected sealed override void EndExchange() => Unit.EndTurn();
+    protected internal sealed override void EndExchange() => Unit.EndTurn();
 
     /// <inheritdoc/>
-    protected sealed override void Close() => _unit?.Close();
+    protected internal sealed override void Close() => _unit?.Close();
 
     private static void RequireAddress(int address)
     {

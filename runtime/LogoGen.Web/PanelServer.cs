@@ -1,9 +1,11 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
 using LogoGen.Web.Access;
 using LogoGen.Web.Api;
 using LogoGen.Web.Http;
 using LogoGen.Web.Live;
+using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 
 namespace LogoGen.Web;
 
@@ -76,11 +78,15 @@ internal sealed class PanelServer
     }
 
     /// <exception cref="ControllerException">The address cannot be used.</exception>
-    public async Task StartAsync(IPEndPoint endPoint, X509Certificate2? certificate, HostFilter? hosts, CancellationToken cancellation)
+    public Task StartAsync(IPEndPoint endPoint, X509Certificate2? certificate, HostFilter? hosts, CancellationToken cancellation) =>
+        StartAsync(endPoint, () => SocketTransportOptions.CreateDefaultBoundListenSocket(endPoint), certificate, hosts, cancellation);
+
+    /// <summary>The same on a socket that is given.</summary>
+    public async Task StartAsync(IPEndPoint endPoint, Func<Socket> listen, X509Certificate2? certificate, HostFilter? hosts, CancellationToken cancellation)
     {
         ConnectionTable connections = new();
         Dispatcher dispatcher = new(Routes, _sessions, connections, hosts, () => _station);
-        _host = await WebHost.StartAsync(endPoint, certificate, connections, dispatcher.HandleAsync, cancellation).ConfigureAwait(false);
+        _host = await WebHost.StartAsync(endPoint, listen, certificate, connections, dispatcher.HandleAsync, cancellation).ConfigureAwait(false);
         _broadcaster.Start();
     }
 

@@ -17,7 +17,7 @@ public abstract class WaveshareModule : ModbusModule
     }
 
     /// <inheritdoc/>
-    protected override string? Objection(ModuleChannel channel, bool isOutput) =>
+    protected internal override string? Objection(ModuleChannel channel, bool isOutput) =>
         channel is ModbusChannel { Address: < 0 or >= ChannelCount } ? $"it has channels 1 to {ChannelCount}." : base.Objection(channel, isOutput);
 
     private protected static ModbusChannel Millivolts(ModbusChannel register, string name) =>

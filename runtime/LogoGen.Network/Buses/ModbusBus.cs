@@ -13,6 +13,8 @@ public abstract class ModbusBus
     /// <summary>In an RTU frame, unit 0 is the broadcast, which nobody answers.</summary>
     internal virtual int LowestUnit => 1;
 
+    internal virtual bool IsSerial => false;
+
     internal abstract TimeSpan DefaultReplyTimeout { get; }
 
     /// <summary>Whether the port itself can be dead without an error to show it.</summary>
@@ -42,7 +44,7 @@ public abstract class ModbusBus
     /// <exception cref="IOException">They do, but disagree about its settings.</exception>
     internal abstract bool IsSameAs(ModbusBus other);
 
-    internal abstract IPort OpenPort(TimeSpan timeout, CancellationToken cancellation);
+    internal abstract IPort OpenPort(SharedFiles files, TimeSpan timeout, CancellationToken cancellation);
 
     internal abstract IModbusMaster CreateMaster();
 
@@ -51,6 +53,8 @@ public abstract class ModbusBus
         internal override TimeSpan DefaultReplyTimeout => TimeSpan.FromMilliseconds(200);
 
         internal override bool CanDieSilently => false;
+
+        internal override bool IsSerial => true;
 
         private SerialLine Line => line;
 
@@ -71,7 +75,7 @@ public abstract class ModbusBus
             return true;
         }
 
-        internal override IPort OpenPort(TimeSpan timeout, CancellationToken cancellation) => SerialPort.Open(line);
+        internal override IPort OpenPort(SharedFiles files, TimeSpan timeout, CancellationToken cancellation) => SerialPort.Open(line, files);
 
         internal override IModbusMaster CreateMaster() => new RtuMaster(LineTiming.Of(line), line.Echo);
     }
@@ -96,7 +100,8 @@ public abstract class ModbusBus
         internal override bool IsSameAs(ModbusBus other) =>
             other.GetType() == GetType() && ToString().Equals(other.ToString(), StringComparison.OrdinalIgnoreCase);
 
-        internal override IPort OpenPort(TimeSpan timeout, CancellationToken cancellation) => TcpPort.Connect(_address, timeout, cancellation);
+        internal override IPort OpenPort(SharedFiles files, TimeSpan timeout, CancellationToken cancellation) =>
+            TcpPort.Connect(_address, timeout, cancellation);
     }
 
     private sealed class TcpBus(string host, int port) : NetworkBus(host, port)

@@ -32,6 +32,9 @@ internal sealed class ModbusUnit
     /// <summary>How long the user can go without a reply. The waits for other units are cut short to keep well within it.</summary>
     public TimeSpan? Patience { get; init; }
 
+    /// <summary>The files of the controller, which pass a serial line on in a swap.</summary>
+    public SharedFiles Files { get; init; } = new();
+
     private SharedBus Shared => _shared ?? throw new InvalidOperationException("The unit is not open.");
 
     /// <summary>Joins the bus, unless it has already. The first request opens the port.</summary>
@@ -40,7 +43,7 @@ internal sealed class ModbusUnit
         if (_shared is null)
         {
             _member = new BusMember(Patience);
-            _shared = SharedBus.Join(_bus, _member);
+            _shared = SharedBus.Join(_bus, _member, Files);
             _link++;
         }
     }

@@ -10,6 +10,7 @@ internal sealed class SharedBus
     private static readonly List<SharedBus> InUse = [];
 
     private readonly ModbusBus _bus;
+    private readonly SharedFiles _files;
     private readonly IModbusMaster _master;
     private readonly BusTurns _turns = new();
     private IPort? _port;
@@ -18,18 +19,18 @@ internal sealed class SharedBus
     private string _openingFailure = "";
     private long _openingFailedAt;
 
-    private SharedBus(ModbusBus bus) => (_bus, _master) = (bus, bus.CreateMaster());
+    private SharedBus(ModbusBus bus, SharedFiles files) => (_bus, _files, _master) = (bus, files, bus.CreateMaster());
 
     /// <summary>How often the port has failed. Each time, any unit may have restarted.</summary>
     public int Losses => _losses;
 
-    public static SharedBus Join(ModbusBus bus, BusMember member)
+    public static SharedBus Join(ModbusBus bus, BusMember member, SharedFiles files)
     {
         lock (InUse)
         {
             if (InUse.Find(other => bus.IsSameAs(other._bus)) is not { } shared)
             {
-                shared = new SharedBus(bus);
+                shared = new SharedBus(bus, files);
                 InUse.Add(shared);
             }
 
@@ -140,7 +141,7 @@ internal sealed class SharedBus
 
         try
         {
-            _port = _bus.OpenPort(timeout, cancellation);
+            _port = _bus.OpenPort(_files, timeout, cancellation);
             _master.Attach(_port);
         }
         catch (IOException exception) when (!cancellation.IsCancellationRequested)

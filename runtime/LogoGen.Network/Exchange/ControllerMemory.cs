@@ -51,6 +51,16 @@ internal sealed class ControllerMemory(Controller controller, bool isReadOnly = 
         return _state;
     }
 
+    /// <summary>Clears network outputs in what the last <see cref="Look"/> gave. The controller does not notice.</summary>
+    public void SwitchOffInView(ulong outputs)
+    {
+        if (outputs != 0)
+        {
+            _state.Image.NQ &= ~outputs;
+            _terminals.StoreDigitalOutputs(_state.Image);
+        }
+    }
+
     public MemoryWrite BeginWrite()
     {
         _write ??= new MemoryWrite(controller.Program);

@@ -9,7 +9,7 @@ namespace LogoGen.Network;
 
 /// <summary>Publishes a controller's signals on an MQTT broker, and takes commands from it. Add one with <see cref="Controller.AddService"/>.</summary>
 /// <remarks>The controller starts and runs whether or not the broker is there. The bridge connects again for as long as it takes.</remarks>
-public sealed class MqttBridge : IControllerService
+public sealed class MqttBridge : IControllerService, ISwappableService
 {
     internal const string Source = "mqtt";
 
@@ -20,7 +20,10 @@ public sealed class MqttBridge : IControllerService
     private readonly Uri _broker;
     private readonly MqttOptions _options;
     private Func<Task>? _stop;
+    private Running? _running;
     private volatile bool _isDown;
+    private volatile bool _isPaused;
+    private volatile bool _isGoingOffline = true;
 
     /// <summary>Creates a bridge to a broker.</summary>
     /// <param name="broker"><c>mqtt://host</c>, or <c>mqtts://host</c> for TLS. The port is 1883 or 8883 unless it is given.</param>
@@ -39,6 +42,8 @@ public sealed class MqttBridge : IControllerService
         _options.Check(UsesTls);
     }
 
+    bool ISwappableService.CanStartAtOnce => true;
+
     private bool UsesTls => _broker.Scheme == "mqtts";
 
     private int Port => _broker.Port > 0 ? _broker.Port : UsesTls ? 8883 : 1883;
@@ -47,9 +52,52 @@ public sealed class MqttBridge : IControllerService
     {
         MqttCatalog catalog = new(controller.Program.Info, _options);
         MqttInbox inbox = new(controller, catalog);
-        await inbox.FallBackAsync().ConfigureAwait(false);
+        await inbox.StartAsync().ConfigureAwait(false);
+        _isDown = controller.Baton.Recall<bool>(PlaceOf(catalog)) == true;
         controller.Faults.Watch(() => _isDown ? ControllerFaults.LinkDown : ControllerFaults.None);
+        controller.Faults.WatchLink(() => new LinkState($"the broker {_broker.Host}:{Port}", !_isDown));
+        _running = new Running(controller, catalog, inbox);
+        Connect();
+    }
 
+    Task IControllerService.StopAsync(CancellationToken cancellationToken) => DisconnectAsync();
+
+    void ISwappable.Describe(Footprint footprint)
+    {
+        MqttCatalog catalog = new(footprint.Program, _options);
+        footprint.Outputs.Add(new DrivenOutput(PlaceOf(catalog), "MQTT"));
+        footprint.Inputs.AddRange(catalog.Sources.Select(entry => entry.Signal.Terminal).OfType<Terminal>());
+    }
+
+    void ISwappable.Prepare(Controller controller)
+    {
+        // Describing it has checked the signals, and a broker that is away is no reason not to start.
+    }
+
+    async Task ISwappableService.PauseAsync(IReadOnlySet<string> leaving)
+    {
+        (Controller controller, MqttCatalog catalog, MqttInbox inbox) = _running!;
+        _isPaused = true;
+        _isGoingOffline = leaving.Contains(PlaceOf(catalog));
+        await DisconnectAsync().ConfigureAwait(false);
+        controller.Baton.Note(PlaceOf(catalog), _isDown);
+        inbox.Note();
+    }
+
+    void ISwappable.Resume()
+    {
+        if (_isPaused)
+        {
+            (_isPaused, _isGoingOffline) = (false, true);
+            Connect();
+        }
+    }
+
+    private string PlaceOf(MqttCatalog catalog) => $"the topic {catalog.Topics.Root} on {_broker.Host}:{Port}";
+
+    private void Connect()
+    {
+        (Controller controller, MqttCatalog catalog, MqttInbox inbox) = _running!;
         CancellationTokenSource stop = new();
         Task running = Task.Run(() => RunAsync(controller, catalog, inbox, stop.Token), CancellationToken.None);
         _stop = async () =>
@@ -60,7 +108,7 @@ public sealed class MqttBridge : IControllerService
         };
     }
 
-    Task IControllerService.StopAsync(CancellationToken cancellationToken) => Interlocked.Exchange(ref _stop, null)?.Invoke() ?? Task.CompletedTask;
+    private Task DisconnectAsync() => Interlocked.Exchange(ref _stop, null)?.Invoke() ?? Task.CompletedTask;
 
     private async Task RunAsync(Controller controller, MqttCatalog catalog, MqttInbox inbox, CancellationToken stop)
     {
@@ -74,11 +122,11 @@ public sealed class MqttBridge : IControllerService
                 _isDown = false;
                 controller.Log.Write(EventSeverity.Information, Source, $"Connected to {_broker.Host}:{Port} as {catalog.Topics.Root}.");
                 (reported, retry) = (null, FirstRetry);
-                await connection.RunAsync(_options.Interval, stop).ConfigureAwait(false);
+                await connection.RunAsync(_options.Interval, () => _isGoingOffline, stop).ConfigureAwait(false);
             }
             catch (Exception exception)
             {
-                _isDown = true;
+                _isDown |= !_isPaused;
 
                 // MQTTnet passes on what sockets, TLS and its own parser throw. None of it is a reason to give up.
                 string reason = exception is OperationCanceledException ? "It did not answer in time." : exception.GetBaseException().Message;
@@ -90,7 +138,11 @@ public sealed class MqttBridge : IControllerService
                 reported = reason;
             }
 
-            await inbox.FallBackAsync().ConfigureAwait(false);
+            if (!_isPaused)
+            {
+                await inbox.FallBackAsync().ConfigureAwait(false);
+            }
+
             await Task.Delay(retry, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
@@ -133,4 +185,6 @@ public sealed class MqttBridge : IControllerService
 
         return client.Build();
     }
+
+    private sealed record Running(Controller Controller, MqttCatalog Catalog, MqttInbox Inbox);
 }

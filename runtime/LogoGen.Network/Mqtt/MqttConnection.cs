@@ -61,7 +61,10 @@ internal sealed class MqttConnection : IDisposable
     }
 
     /// <summary>Runs until the controller ends, and throws if the connection is lost before that.</summary>
-    public async Task RunAsync(TimeSpan interval, CancellationToken stop)
+    /// <param name="interval">The time between two looks for changes.</param>
+    /// <param name="isGoingOffline">Asked at the end. If not, another connection is about to go on with the topics.</param>
+    /// <param name="stop">Ends the connection.</param>
+    public async Task RunAsync(TimeSpan interval, Func<bool> isGoingOffline, CancellationToken stop)
     {
         try
         {
@@ -79,9 +82,13 @@ internal sealed class MqttConnection : IDisposable
         {
             // A broker sends no will after an orderly end, and the retained values should be the safe ones.
             using CancellationTokenSource limit = new(Farewell);
-            _controller.Read(_state);
-            await PublishStateAsync(limit.Token).ConfigureAwait(false);
-            await PublishAsync(_catalog.Topics.Status, MqttTopics.Offline, limit.Token).ConfigureAwait(false);
+            if (isGoingOffline())
+            {
+                _controller.Read(_state);
+                await PublishStateAsync(limit.Token).ConfigureAwait(false);
+                await PublishAsync(_catalog.Topics.Status, MqttTopics.Offline, limit.Token).ConfigureAwait(false);
+            }
+
             await _client.DisconnectAsync(cancellationToken: limit.Token).ConfigureAwait(false);
         }
     }

@@ -109,6 +109,40 @@ internal sealed class MqttInbox(Controller controller, MqttCatalog catalog)
         return objection;
     }
 
+    /// <summary>Gives each source its fallback, unless the process before followed the same topic and has passed its value on.</summary>
+    public Task StartAsync()
+    {
+        foreach (string topic in FollowedTopics)
+        {
+            if (controller.Baton.RecallText($"payload of {topic}") is { } payload)
+            {
+                _latest[topic] = payload;
+            }
+        }
+
+        _batch.Clear();
+        foreach ((MqttSource source, SignalInfo signal) in catalog.Sources)
+        {
+            Add(signal, controller.Baton.RecallText($"topic of {signal.Path}") == source.Topic ? null : source.Fallback);
+        }
+
+        return WriteAsync();
+    }
+
+    /// <summary>Notes what it follows, for the process that takes over.</summary>
+    public void Note()
+    {
+        foreach ((string topic, string payload) in _latest)
+        {
+            controller.Baton.NoteText($"payload of {topic}", payload);
+        }
+
+        foreach ((MqttSource source, SignalInfo signal) in catalog.Sources)
+        {
+            controller.Baton.NoteText($"topic of {signal.Path}", source.Topic);
+        }
+    }
+
     /// <summary>Gives every source its value for the time without a broker.</summary>
     public Task FallBackAsync()
     {

@@ -12,29 +12,29 @@ internal sealed class SerialPort : IPort
 {
     private readonly SafeFileHandle _file;
     private readonly string _path;
+    private readonly SharedFiles _files;
     private bool _isExclusive;
 
-    private SerialPort(SafeFileHandle file, string path) => (_file, _path) = (file, path);
+    private SerialPort(SafeFileHandle file, string path, SharedFiles files) => (_file, _path, _files) = (file, path, files);
 
+    /// <param name="line">The line.</param>
+    /// <param name="files">Takes the open port to the next process, or has it from the one before.</param>
     /// <exception cref="IOException">The line cannot be had; the message says what to do.</exception>
-    public static SerialPort Open(SerialLine line)
+    public static SerialPort Open(SerialLine line, SharedFiles files)
     {
         if (!Tty.IsSupported)
         {
             throw new IOException($"{line.Path} cannot be opened: serial lines need Linux on x64 or Arm. Elsewhere, use a converter and RTU over TCP.");
         }
 
-        int descriptor = Libc.Open(line.Path, Tty.ReadWrite | Tty.NotControlling | Tty.NonBlocking | Libc.CloseOnExec);
-        if (descriptor < 0)
-        {
-            throw CannotOpen(line.Path, Marshal.GetLastPInvokeError());
-        }
-
-        SerialPort port = new(new SafeFileHandle(descriptor, ownsHandle: true), line.Path);
+        string name = NameOf(line);
+        SafeFileHandle? inherited = files.Take(name);
+        SerialPort port = new(inherited ?? OpenFile(line.Path), line.Path, files);
         try
         {
-            port.Claim();
+            port.Claim(isInherited: inherited is not null);
             TtySetup.Apply(port._file, line);
+            files.Add(name, port._file);
             return port;
         }
         catch (IOException)
@@ -43,6 +43,9 @@ internal sealed class SerialPort : IPort
             throw;
         }
     }
+
+    /// <summary>The name of a line among the shared files.</summary>
+    public static string NameOf(SerialLine line) => $"serial {Resolve(line.Path)}";
 
     /// <summary>The device file that a path leads to at present.</summary>
     public static string Resolve(string path)
@@ -94,19 +97,18 @@ internal sealed class SerialPort : IPort
 
     public void Dispose()
     {
-        if (_file.IsClosed)
+        if (!_file.IsClosed && !_files.AreShared)
         {
-            return;
+            Release();
         }
 
-        if (_isExclusive)
-        {
-            _ = Tty.Control(_file, Tty.ClearExclusive, 0);
-        }
-
-        // Closing alone would leave the lock with a child process that has not yet started its program.
-        _ = Libc.FileLock(_file, Libc.Unlock);
         _file.Dispose();
+    }
+
+    private static SafeFileHandle OpenFile(string path)
+    {
+        int descriptor = Libc.Open(path, Tty.ReadWrite | Tty.NotControlling | Tty.NonBlocking | Libc.CloseOnExec);
+        return descriptor >= 0 ? new SafeFileHandle(descriptor, ownsHandle: true) : throw CannotOpen(path, Marshal.GetLastPInvokeError());
     }
 
     private static IOException CannotOpen(string path, int error) => new(error switch
@@ -120,11 +122,11 @@ internal sealed class SerialPort : IPort
     });
 
     /// <summary>Programs claim a line in two ways: with a lock on the file, or with the terminal's exclusive mode, which does not stop root.</summary>
-    private void Claim()
+    private void Claim(bool isInherited)
     {
         Span<uint> isExclusive = [0];
         _ = Tty.Control(_file, Tty.GetExclusive, isExclusive);
-        if (isExclusive[0] != 0 || Libc.FileLock(_file, Libc.LockExclusiveNow) < 0)
+        if ((isExclusive[0] != 0 && !isInherited) || Libc.FileLock(_file, Libc.LockExclusiveNow) < 0)
         {
             throw CannotOpen(_path, Tty.Busy);
         }
@@ -134,6 +136,17 @@ internal sealed class SerialPort : IPort
         {
             _isExclusive = Tty.Control(_file, Tty.SetExclusive, 0) == 0;
         }
+    }
+
+    private void Release()
+    {
+        if (_isExclusive)
+        {
+            _ = Tty.Control(_file, Tty.ClearExclusive, 0);
+        }
+
+        // Closing alone would leave the lock with a child process that has not yet started its program.
+        _ = Libc.FileLock(_file, Libc.Unlock);
     }
 
     /// <summary>It may return early. The read that follows tells what has happened.</summary>

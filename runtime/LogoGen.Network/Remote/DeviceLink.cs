@@ -20,7 +20,10 @@ internal sealed class DeviceLink : IDisposable
     private readonly ExchangePlan _writes;
     private readonly RemoteOutputs _outputs;
     private readonly IDeviceClient _client;
-    private readonly CancellationTokenSource _stop = new();
+    private readonly DeviceFootprint _footprint;
+    private CancellationTokenSource _stop = new();
+    private volatile bool _isPaused;
+    private ulong _withheld;
     private Task _running = Task.CompletedTask;
     private TimeSpan _retry = FirstRetry;
 
@@ -37,16 +40,64 @@ internal sealed class DeviceLink : IDisposable
         _reads = ExchangePlan.ForReading(device);
         _writes = ExchangePlan.ForWriting(device);
         _outputs = new RemoteOutputs(controller.Program.Info, device);
+        _footprint = new DeviceFootprint(controller.Program.Info, device, otherAddress);
         _client = device is S7Device s7
             ? new S7DeviceClient(s7, otherAddress ?? new DnsEndPoint(device.Host, device.Port), _writes)
-            : new ModbusDeviceClient((ModbusDevice)device, otherAddress, _writes);
+            : new ModbusDeviceClient((ModbusDevice)device, otherAddress, _writes, controller.Baton.Files);
     }
+
+    private bool IsEnding => _stop.IsCancellationRequested && (!_isPaused || _controller.Parts.ScanThread!.IsOver);
 
     public void Start()
     {
         _controller.OutputChecks.Enqueue(DescribeUnconfirmed);
         _controller.Faults.Watch(() => _isUp == false ? ControllerFaults.LinkDown : ControllerFaults.None);
+        _controller.Faults.WatchLink(() => new LinkState(_footprint.Place, _isUp != false));
+
+        // After a swap the program has the values of a link that was up, and needs the fallbacks if it no longer is.
+        _isUp = _controller.Baton.Recall<bool>(_footprint.Place);
         _running = ServiceThread.Run(_controller.Log, Source, Run);
+    }
+
+    /// <summary>Lets go of the device, and leaves its outputs and the program's inputs as they are.</summary>
+    public async Task PauseAsync()
+    {
+        _isPaused = true;
+        await StopAsync().ConfigureAwait(false);
+        if (_isUp is bool isUp)
+        {
+            _controller.Baton.Note(_footprint.Place, isUp);
+        }
+    }
+
+    /// <summary>While it is paused: switches the outputs at some places off.</summary>
+    /// <exception cref="ControllerException">The link was up, and yet they could not be confirmed.</exception>
+    public void MakeSafe(IReadOnlySet<string> leaving)
+    {
+        _withheld = _footprint.Outputs.Where(output => leaving.Contains(output.Place)).Aggregate(0UL, (all, output) => all | (1UL << output.Terminal.Index));
+        if (_withheld == 0 || _isUp != true)
+        {
+            return;
+        }
+
+        using (_client)
+        {
+            if (Exchange(reads: false, CancellationToken.None) is { } failure)
+            {
+                throw new ControllerException($"The outputs that leave {_device.Name} at {_client.Address} could not be switched off. {failure}");
+            }
+        }
+    }
+
+    public void Resume()
+    {
+        if (_isPaused)
+        {
+            _running.Wait();
+            _stop.Dispose();
+            (_stop, _isPaused, _withheld) = (new CancellationTokenSource(), false, 0);
+            _running = ServiceThread.Run(_controller.Log, Source, Run);
+        }
     }
 
     public Task StopAsync()
@@ -65,7 +116,10 @@ internal sealed class DeviceLink : IDisposable
             {
             }
 
-            SwitchOff();
+            if (!_isPaused)
+            {
+                SwitchOff();
+            }
         }
     }
 
@@ -146,6 +200,7 @@ internal sealed class DeviceLink : IDisposable
             return false;
         }
 
+        _memory.SwitchOffInView(_withheld);
         _writes.Gather(state.Image);
         _outputs.Sending(state.Image);
         bool hasSent = _client.Write();
@@ -168,6 +223,12 @@ internal sealed class DeviceLink : IDisposable
 
     private void GoDown(string reason)
     {
+        // The pause may be what has cut the exchange short. Whoever goes on finds out.
+        if (_isPaused)
+        {
+            return;
+        }
+
         if (_isUp == true)
         {
             Deliver(isUp: false);
@@ -185,7 +246,7 @@ internal sealed class DeviceLink : IDisposable
     private void Deliver(bool isUp)
     {
         // The controller's queue is hardly ever full, but a fallback is sent only once and must not be lost to it.
-        while (_device.Reads.Count > 0 && !_stop.IsCancellationRequested && (_memory.IsWriting || !TryDeliver(isUp)))
+        while (_device.Reads.Count > 0 && !IsEnding && (_memory.IsWriting || !TryDeliver(isUp)))
         {
             Thread.Sleep(1);
         }

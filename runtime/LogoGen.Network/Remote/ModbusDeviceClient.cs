@@ -16,11 +16,12 @@ internal sealed class ModbusDeviceClient : IDeviceClient
     /// <param name="device">The device.</param>
     /// <param name="otherAddress">Where to look for it instead. A device on a serial line is then behind a converter.</param>
     /// <param name="writes">What is written to it.</param>
-    public ModbusDeviceClient(ModbusDevice device, DnsEndPoint? otherAddress, ExchangePlan writes)
+    /// <param name="files">Passes a serial line on in a swap.</param>
+    public ModbusDeviceClient(ModbusDevice device, DnsEndPoint? otherAddress, ExchangePlan writes, SharedFiles files)
     {
         ModbusBus bus = BusOf(device, otherAddress);
         ModbusOptions options = new() { Refresh = device.Refresh, CoilFunction = device.CoilFunction, RegisterFunction = device.RegisterFunction };
-        _unit = new ModbusUnit(bus, device.Unit, options) { ReplyTimeout = device.Timeout, Patience = PatienceOf(device) };
+        _unit = new ModbusUnit(bus, device.Unit, options) { ReplyTimeout = device.Timeout, Patience = PatienceOf(device), Files = files };
         _blocks = writes.Blocks;
         _runs = Array.ConvertAll(_blocks, block => CreateRun(block, writes));
         Address = bus.ToString();

@@ -22,8 +22,11 @@ internal sealed class RemoteOutputs(ProgramInfo program, RemoteDevice device)
     public override string ToString()
     {
         ulong on = Volatile.Read(ref _on);
-        return string.Join(", ", Enumerable.Range(0, 64).Where(index => ((on >> index) & 1) != 0).Select(index => Describe($"NQ{index + 1}")));
+        IEnumerable<int> indexes = Enumerable.Range(0, 64).Where(index => ((on >> index) & 1) != 0);
+        return string.Join(", ", indexes.Select(index => Describe(program, new(TerminalKind.NQ, index + 1))));
     }
 
-    private string Describe(string address) => program.Find(address)?.Name is { } name && name != address ? $"{address} {name}" : address;
+    /// <summary>An output as messages name it: "NQ1 Light".</summary>
+    public static string Describe(ProgramInfo program, Terminal output) =>
+        program.Find($"{output}")!.Name is var name && name != $"{output}" ? $"{output} {name}" : $"{output}";
 }

@@ -8,6 +8,7 @@ internal sealed class RtuServerLoop
     private static readonly TimeSpan BetweenAttempts = TimeSpan.FromMilliseconds(100);
 
     private readonly ControllerLog _log;
+    private readonly Baton _baton;
     private readonly SerialLine _line;
     private readonly byte _unit;
     private readonly OutputWatchdog? _watchdog;
@@ -16,7 +17,7 @@ internal sealed class RtuServerLoop
 
     public RtuServerLoop(Controller controller, SerialLine line, byte unit, ServerOptions options)
     {
-        (_log, _line, _unit) = (controller.Log, line, unit);
+        (_log, _baton, _line, _unit) = (controller.Log, controller.Baton, line, unit);
         _watchdog = options.OutputTimeout is { } timeout ? new OutputWatchdog(controller, Source, timeout) : null;
         _memory = new ControllerMemory(controller, options.ReadOnly, _watchdog is null ? null : _watchdog.Feed)
         {
@@ -25,16 +26,19 @@ internal sealed class RtuServerLoop
         _session = new RtuSession(unit, new ModbusMap(controller.Program.Info.Series), _memory);
     }
 
-    /// <summary>Runs until it is stopped, starting with a port that is open.</summary>
-    public void Run(SerialPort firstPort, CancellationToken stop)
+    /// <summary>Runs until it is stopped, starting with a port that is open if there is one.</summary>
+    public void Run(SerialPort? firstPort, CancellationToken stop)
     {
-        for (SerialPort? port = firstPort; port is not null; port = Reopen(stop))
+        _watchdog?.Recall(_baton, _line.Path);
+        for (SerialPort? port = firstPort ?? Reopen(stop); port is not null; port = Reopen(stop))
         {
             using (port)
             {
                 Serve(port, stop);
             }
         }
+
+        _watchdog?.Note(_baton, _line.Path);
     }
 
     private void Serve(SerialPort port, CancellationToken stop)
@@ -62,7 +66,7 @@ internal sealed class RtuServerLoop
             _watchdog?.Check();
             try
             {
-                var port = SerialPort.Open(_line);
+                var port = SerialPort.Open(_line, _baton.Files);
                 _log.Write(EventSeverity.Information, Source, $"The serial port {_line.Path} is back.");
                 return port;
             }

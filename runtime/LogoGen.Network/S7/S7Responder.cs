@@ -13,6 +13,8 @@ internal sealed class S7Responder(S7Map map, IServedMemory memory, int longestMe
     private readonly int _longestMessage = longestMessage;
     private int _agreedLength = longestMessage;
 
+    public SessionState State { get => new(_longestMessage, _agreedLength); init => _agreedLength = value.AgreedLength; }
+
     /// <returns>The length of the reply; -1 if the bytes are not S7 at all.</returns>
     public int Answer(ReadOnlySpan<byte> bytes, Span<byte> reply)
     {

@@ -53,6 +53,11 @@ internal sealed class S7Session(S7Map map, IServedMemory memory) : ISession
         return _isLastUnit && _packetLeft == 0 ? AnswerMessage(_responder, reply) : 0;
     }
 
+    public SessionState? Save() => _messageLength > 0 || _packetLeft > 0 ? null : _responder?.State ?? default;
+
+    public void Restore(SessionState state) =>
+        _responder = state.LongestMessage == 0 ? null : new S7Responder(map, memory, state.LongestMessage) { State = state };
+
     /// <summary>Of a message that is too long, the start is kept for the refusal.</summary>
     private void Collect(ReadOnlySpan<byte> part)
     {

@@ -33,6 +33,9 @@ internal sealed class Connection(Socket socket, IPAddress address, ISession sess
     /// <summary>Whether the client has yet to take replies. Nothing more is read until it does.</summary>
     public bool AwaitsClient => _repliesLength > 0 && !AwaitsScan;
 
+    /// <summary>What another process needs to go on with it; null while a request or its reply is under way.</summary>
+    public SessionState? State => IsReady && _receivedLength == 0 && !IsBroken ? session.Save() : null;
+
     // A broadcast has no reply, but waits for its scan like any write.
     private bool IsReady => _repliesLength == 0 && !AwaitsScan;
 

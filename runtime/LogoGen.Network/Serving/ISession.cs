@@ -12,4 +12,15 @@ internal interface ISession
     /// <summary>Carries out one whole frame.</summary>
     /// <returns>The length of the reply, which may be 0; -1 to close the connection.</returns>
     int Answer(ReadOnlySpan<byte> frame, Span<byte> reply);
+
+    /// <summary>What the next process needs to go on with the connection; null in the middle of a message.</summary>
+    SessionState? Save() => default(SessionState);
+
+    /// <summary>Goes on from the session of another process.</summary>
+    void Restore(SessionState state)
+    {
+    }
 }
+
+/// <summary>The lengths that an S7 client has agreed to; both are 0 before it has connected. Modbus has no state.</summary>
+internal readonly record struct SessionState(int LongestMessage, int AgreedLength);

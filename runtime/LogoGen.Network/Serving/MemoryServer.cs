@@ -4,11 +4,15 @@ using System.Net.Sockets;
 namespace LogoGen.Network;
 
 /// <summary>A TCP server for a controller's memory. Add one with <see cref="Controller.AddService"/>.</summary>
-public abstract class MemoryServer : IControllerService
+public abstract class MemoryServer : IControllerService, ISwappableService
 {
     private readonly string _protocol;
     private readonly ServerOptions _options;
+    private Controller? _controller;
+    private Socket? _listener;
+    private string _name = "";
     private ServerLoop? _loop;
+    private bool _isPaused;
 
     private protected MemoryServer(string protocol, int port, ServerOptions? options)
     {
@@ -20,6 +24,10 @@ public abstract class MemoryServer : IControllerService
     /// <summary>Where the server listens. Once it has started, port 0 is replaced by the one that the system chose.</summary>
     public IPEndPoint EndPoint { get; private set; }
 
+    bool ISwappableService.CanStartAtOnce => _listener is not null;
+
+    private string Source => _protocol.ToLowerInvariant();
+
     Task IControllerService.StartAsync(Controller controller, CancellationToken cancellationToken)
     {
         if (_loop is not null)
@@ -27,45 +35,72 @@ public abstract class MemoryServer : IControllerService
             throw new InvalidOperationException("A server belongs to one controller, and starts only once.");
         }
 
-        Socket listener = Listen();
-        EndPoint = (IPEndPoint)listener.LocalEndPoint!;
-        string source = _protocol.ToLowerInvariant();
-        controller.Log.Write(EventSeverity.Information, source, $"Listening on {EndPoint}{(_options.ReadOnly ? ", read-only" : "")}.");
+        _controller = controller;
+        _listener ??= Listen(ListenerOf(controller));
+        EndPoint = (IPEndPoint)_listener.LocalEndPoint!;
+        controller.Log.Write(EventSeverity.Information, Source, $"Listening on {EndPoint}{(_options.ReadOnly ? ", read-only" : "")}.");
         if (!IPAddress.IsLoopback(EndPoint.Address) && _options is { AllowedClients: null, ReadOnly: false })
         {
             controller.Log.Write(
-                EventSeverity.Warning, source, $"{_protocol} has no authentication, and with no list of allowed clients anyone on the network can write.");
+                EventSeverity.Warning, Source, $"{_protocol} has no authentication, and with no list of allowed clients anyone on the network can write.");
         }
 
-        _loop = new ServerLoop(listener, _options, controller, source, CreateProtocol(controller.Program.Info.Series));
-        _loop.Start();
+        StartLoop();
         return Task.CompletedTask;
     }
 
-    Task IControllerService.StopAsync(CancellationToken cancellationToken) => _loop?.StopAsync() ?? Task.CompletedTask;
+    async Task IControllerService.StopAsync(CancellationToken cancellationToken)
+    {
+        await (_loop?.StopAsync() ?? Task.CompletedTask).ConfigureAwait(false);
+        _listener?.Dispose();
+    }
+
+    void ISwappable.Describe(Footprint footprint) => footprint.Ports.Add(EndPoint.Port);
+
+    void ISwappable.Prepare(Controller controller)
+    {
+        SharedListener listener = ListenerOf(controller);
+        _listener = listener.MustWait ? null : Listen(listener);
+        controller.ScanEnded += () => (_loop is null ? _listener : null)?.Dispose();
+    }
+
+    Task ISwappableService.PauseAsync(IReadOnlySet<string> leaving)
+    {
+        _isPaused = true;
+        return _loop!.PassOnAsync();
+    }
+
+    void ISwappable.Resume()
+    {
+        if (_isPaused)
+        {
+            _isPaused = false;
+            StartLoop();
+        }
+    }
 
     /// <summary>A maker of the session for each client.</summary>
     private protected abstract Func<IServedMemory, ISession> CreateProtocol(Series series);
 
-    // .NET lets a port be bound again while its old connections linger. Its ReuseAddress would also let two servers share one.
-    private Socket Listen()
+    private SharedListener ListenerOf(Controller controller) => new(_protocol, EndPoint, controller.Baton.Files);
+
+    private void StartLoop()
     {
-        Socket? listener = null;
+        _loop = new ServerLoop(_listener!, _name, _options, _controller!, Source, CreateProtocol(_controller!.Program.Info.Series));
+        _loop.Start();
+    }
+
+    private Socket Listen(SharedListener listener)
+    {
         try
         {
-            listener = new Socket(EndPoint.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { Blocking = false };
-            if (EndPoint.Address.Equals(IPAddress.IPv6Any))
-            {
-                listener.DualMode = true;
-            }
-
-            listener.Bind(EndPoint);
-            listener.Listen();
-            return listener;
+            Socket socket = listener.Open();
+            socket.Blocking = false;
+            _name = listener.Name;
+            return socket;
         }
         catch (SocketException exception)
         {
-            listener?.Dispose();
             string reason = exception.SocketErrorCode switch
             {
                 SocketError.AddressAlreadyInUse => "the port is in use. End the other program, or choose another port",

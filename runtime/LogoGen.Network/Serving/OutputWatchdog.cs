@@ -52,6 +52,27 @@ internal sealed class OutputWatchdog(Controller controller, string source, TimeS
         }
     }
 
+    /// <summary>Notes the deadlines, which are on a clock that all processes share.</summary>
+    public void Note(Baton baton, string server) => ForEachDeadline(server, (name, deadline) =>
+    {
+        baton.Note(name, deadline);
+        return deadline;
+    });
+
+    /// <summary>Takes up those of the process before, so that a master that is lost during a swap is noticed.</summary>
+    public void Recall(Baton baton, string server) => ForEachDeadline(server, (name, _) => baton.Recall<long>(name) ?? Never);
+
+    private void ForEachDeadline(string server, Func<string, long, long> update)
+    {
+        foreach ((MemoryArea area, long[] deadlines) in _outputs)
+        {
+            for (int index = 0; index < deadlines.Length; index++)
+            {
+                deadlines[index] = update($"deadline {(int)area} {index} of {server}", deadlines[index]);
+            }
+        }
+    }
+
     private void Forget(long now)
     {
         foreach ((_, long[] deadlines) in _outputs)

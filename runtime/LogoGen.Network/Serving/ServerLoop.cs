@@ -4,13 +4,21 @@ using System.Net.Sockets;
 namespace LogoGen.Network;
 
 /// <summary>Serves all the clients of one port from one thread, so that no number of them takes more than one processor from the scan.</summary>
-internal sealed class ServerLoop(Socket listener, ServerOptions options, Controller controller, string source, Func<IServedMemory, ISession> createSession)
+/// <param name="listener">The socket, which stays its owner's.</param>
+/// <param name="name">What the server is called in a swap, by both processes.</param>
+/// <param name="options">What clients may do.</param>
+/// <param name="controller">Whose memory is served.</param>
+/// <param name="source">What the log calls the server.</param>
+/// <param name="createSession">Makes the protocol's side of a connection.</param>
+internal sealed class ServerLoop(
+    Socket listener, string name, ServerOptions options, Controller controller, string source, Func<IServedMemory, ISession> createSession)
 {
     // In milliseconds.
     private const int Tick = 50;
     private const int LongestStall = 10_000;
     private const int StrangersHandicap = 60_000;
     private const int BetweenComplaints = 10_000;
+    private const int LongestDrain = 250;
 
     private readonly Dictionary<Socket, Connection> _connections = [];
     private readonly List<Socket> _readable = [];
@@ -19,11 +27,29 @@ internal sealed class ServerLoop(Socket listener, ServerOptions options, Control
     private readonly OutputWatchdog? _watchdog = options.OutputTimeout is { } timeout ? new(controller, source, timeout) : null;
     private Task _running = Task.CompletedTask;
     private volatile bool _stopping;
+    private volatile bool _passesOn;
     private long _now;
     private long _nextTick;
     private long _nextComplaint;
 
-    public void Start() => _running = ServiceThread.Run(controller.Log, source, Run);
+    public void Start()
+    {
+        _now = Environment.TickCount64;
+        _watchdog?.Recall(controller.Baton, name);
+        for (int number = 0; controller.Baton.Recall<SessionState>(ClientName(number)) is { } state; number++)
+        {
+            Admit(() => SharedListener.Take(controller.Baton.Files, ClientName(number)), state);
+        }
+
+        _running = ServiceThread.Run(controller.Log, source, Run);
+    }
+
+    /// <summary>Stops, and leaves the connections in the baton for the loop that comes next.</summary>
+    public Task PassOnAsync()
+    {
+        _passesOn = true;
+        return StopAsync();
+    }
 
     public Task StopAsync()
     {
@@ -48,14 +74,43 @@ internal sealed class ServerLoop(Socket listener, ServerOptions options, Control
                     _watchdog?.Check();
                 }
             }
+
+            if (_passesOn)
+            {
+                PassOn();
+            }
         }
         finally
         {
-            listener.Dispose();
             foreach (Socket socket in _connections.Keys)
             {
                 socket.Dispose();
             }
+        }
+    }
+
+    private string ClientName(int number) => $"client {number} of {name}";
+
+    private void PassOn()
+    {
+        // A request that has begun gets its reply. What clients send from then on waits in the kernel.
+        for (long end = Environment.TickCount64 + LongestDrain; _now < end; _now = Environment.TickCount64)
+        {
+            List<Socket> busy = [.. _connections.Values.Where(connection => connection.State is null).Select(connection => connection.Socket)];
+            if (busy.Count == 0)
+            {
+                break;
+            }
+
+            Serve(busy);
+            Thread.Sleep(1);
+        }
+
+        _watchdog?.Note(controller.Baton, name);
+        foreach ((int number, Connection connection) in _connections.Values.Where(connection => connection.State is not null).Index())
+        {
+            controller.Baton.Files.Pool(ClientName(number), connection.Socket.SafeHandle);
+            controller.Baton.Note(ClientName(number), connection.State!.Value);
         }
     }
 
@@ -80,7 +135,7 @@ internal sealed class ServerLoop(Socket listener, ServerOptions options, Control
         {
             if (socket == listener)
             {
-                Accept();
+                Admit(listener.Accept, state: default);
             }
             else if (_connections.TryGetValue(socket, out Connection? connection) && !connection.Advance(_now))
             {
@@ -89,13 +144,19 @@ internal sealed class ServerLoop(Socket listener, ServerOptions options, Control
         }
     }
 
-    private void Accept()
+    private void Admit(Func<Socket?> accept, SessionState state)
     {
         Socket? socket = null;
         try
         {
-            socket = listener.Accept();
-            IPAddress address = ((IPEndPoint)socket.RemoteEndPoint!).Address;
+            socket = accept();
+            if (socket?.RemoteEndPoint is not IPEndPoint { Address: var address })
+            {
+                // The client has gone during a swap.
+                socket?.Dispose();
+                return;
+            }
+
             address = address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
             if (options.AllowedClients?.Any(network => network.Contains(address)) == false)
             {
@@ -110,7 +171,9 @@ internal sealed class ServerLoop(Socket listener, ServerOptions options, Control
             {
                 ClockSetter = options.AllowSetClock ? $"the {source} client {address}" : null,
             };
-            _connections.Add(socket, new Connection(socket, address, createSession(memory), memory, _now));
+            ISession session = createSession(memory);
+            session.Restore(state);
+            _connections.Add(socket, new Connection(socket, address, session, memory, _now));
         }
         catch (SocketException exception)
         {

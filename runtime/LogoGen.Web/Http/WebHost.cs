@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -22,11 +23,17 @@ internal sealed class WebHost(WebApplication application, Uri address) : IAsyncD
 
     /// <exception cref="ControllerException">The address or the certificate cannot be used.</exception>
     public static async Task<WebHost> StartAsync(
-        IPEndPoint endPoint, X509Certificate2? certificate, ConnectionTable connections, RequestDelegate handle, CancellationToken cancellation)
+        IPEndPoint endPoint,
+        Func<Socket> listen,
+        X509Certificate2? certificate,
+        ConnectionTable connections,
+        RequestDelegate handle,
+        CancellationToken cancellation)
     {
         ListenOptions? listener = null;
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
         builder.Services.AddSingleton<IHostLifetime>(new ControllerLifetime());
+        builder.Services.Configure<SocketTransportOptions>(transport => transport.CreateBoundListenSocket = _ => listen());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
@@ -55,13 +62,16 @@ internal sealed class WebHost(WebApplication application, Uri address) : IAsyncD
         catch (Exception exception) when (exception is IOException or SocketException or InvalidOperationException or NotSupportedException)
         {
             (application as IDisposable)?.Dispose();
-            throw new ControllerException($"The panel cannot listen on {endPoint}: {exception.GetBaseException().Message.TrimEnd('.')}.", exception);
+            throw CannotListen(endPoint, exception);
         }
 
         bool everywhere = endPoint.Address.Equals(IPAddress.Any) || endPoint.Address.Equals(IPAddress.IPv6Any);
         string host = everywhere ? Environment.MachineName : endPoint.Address.ToString();
         return new(application, new UriBuilder(certificate is null ? "http" : "https", host, listener!.IPEndPoint!.Port).Uri);
     }
+
+    public static ControllerException CannotListen(IPEndPoint endPoint, Exception cause) =>
+        new($"The panel cannot listen on {endPoint}: {cause.GetBaseException().Message.TrimEnd('.')}.", cause);
 
     public async ValueTask DisposeAsync()
     {
