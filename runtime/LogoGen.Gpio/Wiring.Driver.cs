@@ -1,8 +1,10 @@
 namespace LogoGen.Gpio;
 
-public sealed partial class Wiring : IIODriver
+public sealed partial class Wiring : IIODriver, ISwappableDriver
 {
+    private readonly ProcessImage _safe = new();
     private Exchanges? _exchanges;
+    private DeviceSwap? _swap;
     private bool _isOpened;
 
     /// <summary>Sets the outputs to the safe values given here and lets go of them, without a controller.</summary>
@@ -19,26 +21,7 @@ public sealed partial class Wiring : IIODriver
         Faults.ThrowIfAny([.. unconfirmed, .. Plan.Mistakes]);
     }
 
-    void IIODriver.Open(Controller controller)
-    {
-        WiringPlan plan = Plan;
-        _isOpened = true;
-        Faults.ThrowIfAny(controller.Program == _program
-            ? plan.Problems()
-            : [$"The wiring is for another program object than the controller's. Give both the same {controller.Program.Info.Name}."]);
-        plan.SafeValues.ForEach(safe => controller.SetSafeValue(safe.Terminal, safe.Value));
-
-        // The controller may have been given safe values too, and an output must not pass through another on its way there.
-        ProcessImage safe = new();
-        foreach (Terminal output in plan.Terminals.Where(terminal => terminal.Kind is TerminalKind.Q or TerminalKind.AQ))
-        {
-            safe[output] = controller.GetSafeValue(output);
-        }
-
-        plan.Links.ForEach(link => link.StartFrom(safe));
-        _exchanges = Exchanges.Open(plan.Links, controller.Log, Time);
-        controller.Faults.Watch(() => plan.Links.Exists(link => link.Device.HasFailed) ? ControllerFaults.DeviceFailed : ControllerFaults.None);
-    }
+    void IIODriver.Open(Controller controller) => Open(controller, _ => DeviceAccess.Full).OwesConfirmation = true;
 
     void IIODriver.ReadInputs(ProcessImage image) => _exchanges!.ReadInputs(image);
 
@@ -49,4 +32,48 @@ public sealed partial class Wiring : IIODriver
     void IIODriver.ConfirmSafeState(ProcessImage safe) => _exchanges?.ConfirmSafeState(safe);
 
     void IDisposable.Dispose() => Interlocked.Exchange(ref _exchanges, null)?.Dispose();
+
+    void ISwappable.Describe(Footprint footprint) => _plan.Describe(footprint);
+
+    void ISwappable.Prepare(Controller controller) => Open(controller, DeviceSwap.AccessBeforePause);
+
+    void ISwappableDriver.Pause() => _swap!.Pause();
+
+    void ISwappable.MakeSafe(IReadOnlySet<string> leaving) => _swap!.MakeSafe(leaving);
+
+    void ISwappable.Resume() => _swap!.Resume();
+
+    void ISwappableDriver.Probe(bool letGo) => _swap!.Probe(_safe, letGo);
+
+    void ISwappableDriver.Freeze() => _swap!.Freeze();
+
+    void ISwappableDriver.Thaw() => _swap!.Thaw();
+
+    private Exchanges Open(Controller controller, Func<Link, DeviceAccess> access)
+    {
+        WiringPlan plan = Plan;
+        _isOpened = true;
+        Faults.ThrowIfAny(controller.Program == _program
+            ? plan.Problems()
+            : [$"The wiring is for another program object than the controller's. Give both the same {controller.Program.Info.Name}."]);
+        plan.SafeValues.ForEach(safe => controller.SetSafeValue(safe.Terminal, safe.Value));
+
+        // The controller may have been given safe values too, and an output must not pass through another on its way there.
+        foreach (Terminal output in plan.Terminals.Where(terminal => terminal.Kind is TerminalKind.Q or TerminalKind.AQ))
+        {
+            _safe[output] = controller.GetSafeValue(output);
+        }
+
+        foreach (Link link in plan.Links)
+        {
+            link.Device.Files = controller.Baton.Files;
+            link.StartFrom(_safe);
+            controller.Faults.WatchLink(() => new LinkState(link.Device.Name, !link.Device.HasFailed));
+        }
+
+        _exchanges = Exchanges.Open(plan.Links, controller.Log, Time, access);
+        _swap = new DeviceSwap(_exchanges, controller.Baton);
+        controller.Faults.Watch(() => plan.Links.Exists(link => link.Device.HasFailed) ? ControllerFaults.DeviceFailed : ControllerFaults.None);
+        return _exchanges;
+    }
 }

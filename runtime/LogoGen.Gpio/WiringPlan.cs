@@ -94,6 +94,17 @@ internal sealed class WiringPlan(ProgramInfo program)
     public string Describe(Terminal terminal) =>
         program.Find(terminal.ToString())!.Name is var name && name != terminal.ToString() ? $"{terminal} {name}" : name;
 
+    public void Describe(Footprint footprint)
+    {
+        foreach (Link link in Links)
+        {
+            footprint.Outputs.AddRange(link.BoundOutputs.Select(output => new DrivenOutput(link.PlaceOf(output.Pin), output.Owner, output.Terminal)));
+            footprint.Inputs.AddRange(link.Inputs.Concat(link.LinkInputs));
+            footprint.Obstacles.AddRange(link.SwapObstacle(footprint.HeldFiles) is { } obstacle ? [obstacle] : []);
+            footprint.DeviceClasses.AddRange(link.Device.DeviceClass is { } deviceClass ? [deviceClass] : []);
+        }
+    }
+
     /// <summary>The mistakes so far, and the terminals that still lack a pin.</summary>
     public List<string> Problems() =>
     [

@@ -49,6 +49,8 @@ public sealed class Ads1115Converter : AnalogInputDevice
 
     internal override string? Place => _connection.UniquePlace;
 
+    internal override DeviceClass? DeviceClass => _connection.DeviceClass;
+
     /// <inheritdoc/>
     protected internal override double Read(int channel)
     {

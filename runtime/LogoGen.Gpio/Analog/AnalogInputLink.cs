@@ -5,6 +5,8 @@ internal sealed class AnalogInputLink(AnalogInputDevice device) : Link(device)
 {
     private readonly List<Input> _inputs = [];
 
+    public override IEnumerable<Terminal> Inputs => _inputs.Select(input => input.Terminal);
+
     public void Add(int channel, Terminal terminal, Scale scale) => _inputs.Add(new Input(channel, terminal, scale));
 
     public override void Open() => Channels.Open(device.Open, device.Close);

@@ -8,7 +8,8 @@ internal sealed class AnalogOutputLink(AnalogOutputDevice device) : Link(device)
     private readonly List<Output> _outputs = [];
     private List<string?> _doubts = [];
 
-    public override IEnumerable<string> Outputs => _outputs.Select(output => output.Owner);
+    public override IEnumerable<BoundOutput> BoundOutputs => _outputs.Select(output =>
+        new BoundOutput($"channel {output.Channel}", output.Terminal, output.Owner, output.Scale, output.Scale.ToDevice(output.Delivered)));
 
     public override bool HasOutputs => _outputs.Count > 0;
 
@@ -53,7 +54,8 @@ internal sealed class AnalogOutputLink(AnalogOutputDevice device) : Link(device)
         {
             try
             {
-                device.Write(output.Channel, FractionOf(output, output.Value));
+                output.Delivered = output.Value;
+                device.Write(output.Channel, FractionOf(output, output.Delivered));
             }
             catch (Exception exception)
             {
@@ -92,5 +94,7 @@ internal sealed class AnalogOutputLink(AnalogOutputDevice device) : Link(device)
         public volatile int Value;
 
         public int StartValue { get; set; }
+
+        public int Delivered { get; set; }
     }
 }

@@ -36,6 +36,8 @@ public sealed class Mcp3008Converter : AnalogInputDevice
 
     internal override string? Place => _connection.UniquePlace;
 
+    internal override DeviceClass? DeviceClass => _connection.DeviceClass;
+
     /// <inheritdoc/>
     protected internal override double Read(int channel) => (_chip ??= new Mcp3008(_connection.Device)).Read(channel) * FullScale / HighestCode;
 

@@ -36,6 +36,8 @@ public sealed class Mcp4725Converter : AnalogOutputDevice
 
     internal override string? Place => _connection.UniquePlace;
 
+    internal override DeviceClass? DeviceClass => _connection.DeviceClass;
+
     internal override double FullScale => HighestCode;
 
     internal override Action Probe => field ??= () => ReadStoredSetting();

@@ -51,6 +51,8 @@ public sealed class PwmOutput : AnalogOutputDevice
 
     internal override string? Place { get; }
 
+    internal override DeviceClass? DeviceClass => Place is null ? null : LogoGen.DeviceClass.Pwm;
+
     internal override double FullScale => 100;
 
     internal override Action? Probe { get; }

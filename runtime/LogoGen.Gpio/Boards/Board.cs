@@ -34,7 +34,7 @@ public abstract class Board
     public Controller CreateController(bool isVirtual = false) => CreateController(isVirtual, isVirtual ? null : Options.StateFolder);
 
     /// <summary>Does all the work of an application's <c>Main</c>, and returns when a signal or a fault has ended the controller.</summary>
-    /// <param name="args">The command line: <c>--state DIR</c>, <c>--safe</c>, <c>--virtual</c> or <c>--help</c>.</param>
+    /// <param name="args">The command line: <c>--state DIR</c>, <c>--safe</c>, <c>--install</c> and the others that <c>--help</c> lists.</param>
     /// <param name="configure">Adds drivers and services of your own to the controller before it starts.</param>
     /// <returns>The exit code: 0 after a clean end, 1 after a failure, 2 for a wrong call.</returns>
     public int Run(string[] args, Action<Controller>? configure = null)

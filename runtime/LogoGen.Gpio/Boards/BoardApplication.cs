@@ -1,4 +1,5 @@
 using System.Globalization;
+using LogoGen.Deployment;
 
 namespace LogoGen.Gpio;
 
@@ -14,14 +15,16 @@ internal sealed class BoardApplication(Board board, TextWriter output, TextWrite
 
     public Action<Controller>? Configure { get; init; }
 
+    public MessageObserver? Observer { get; init; }
+
     private string Name => board.Program.Info.Name;
 
     public int Run(string[] args, CancellationToken cancellationToken)
     {
-        BoardArguments call;
+        Func<bool> perform;
         try
         {
-            call = BoardArguments.Parse(args);
+            perform = Parse(args, cancellationToken);
         }
         catch (FormatException exception)
         {
@@ -31,14 +34,30 @@ internal sealed class BoardApplication(Board board, TextWriter output, TextWrite
 
         try
         {
-            Perform(call, cancellationToken);
-            return Success;
+            return perform() ? Success : Failure;
         }
         catch (ControllerException exception)
         {
             error.WriteLine(exception.Message);
             return Failure;
         }
+    }
+
+    private Func<bool> Parse(string[] args, CancellationToken cancellationToken)
+    {
+        bool asksForHelp = args.Contains("--help");
+        if (!asksForHelp && Request.Parse(args) is { } request)
+        {
+            Manager manager = new(Name, () => CreateController(isVirtual: false, board.Options.StateFolder), new Dialog(Console.In, output));
+            return () => manager.Run(request);
+        }
+
+        BoardArguments call = BoardArguments.Parse(asksForHelp ? ["--help"] : args);
+        return () =>
+        {
+            Perform(call, cancellationToken);
+            return true;
+        };
     }
 
     private void Perform(BoardArguments call, CancellationToken cancellationToken)
@@ -49,6 +68,9 @@ internal sealed class BoardApplication(Board board, TextWriter output, TextWrite
             output.WriteLine();
             output.WriteLine("Options:");
             output.WriteLine(BoardArguments.Help);
+            output.WriteLine();
+            output.WriteLine("As a service, with sudo:");
+            output.WriteLine(Request.Help);
         }
         else if (call.MakesSafe)
         {
@@ -63,8 +85,14 @@ internal sealed class BoardApplication(Board board, TextWriter output, TextWrite
     private void Control(BoardArguments call, CancellationToken cancellationToken)
     {
         using ShutdownSignals signals = new(cancellationToken);
-        using Controller controller = board.CreateController(call.IsVirtual, ChooseStateFolder(call));
-        Configure?.Invoke(controller);
+        using Controller controller = CreateController(call.IsVirtual, ChooseStateFolder(call));
+        bool hasSocket = controller.StateFolder is not null && OperatingSystem.IsLinux();
+        using ControlServer? server = hasSocket ? new(controller, call.IsVirtual) { Observer = Observer } : null;
+        if (call.TakesOver && server is null)
+        {
+            throw new ControllerException("--take-over finds the running process by its state folder, on Linux. Give the same --state DIR as that has.");
+        }
+
         if (controller.StateFolder is null && !call.IsVirtual && board.Program.Info.HasRetentiveState)
         {
             error.WriteLine($"WARNING: {Name} has retentive blocks, but NOTHING IS KEPT when it ends. Start it with --state DIR.");
@@ -72,7 +100,12 @@ internal sealed class BoardApplication(Board board, TextWriter output, TextWrite
 
         try
         {
-            controller.Start(signals.Token);
+            using (TakeOver? takeOver = call.TakesOver ? new(controller, server!, call.IsVirtual) : null)
+            {
+                controller.Start(takeOver, signals.Token);
+            }
+
+            server?.Start();
             Announce(controller, call.IsVirtual);
             controller.Completion.WaitAsync(signals.Token).GetAwaiter().GetResult();
         }
@@ -81,6 +114,13 @@ internal sealed class BoardApplication(Board board, TextWriter output, TextWrite
             controller.Shutdown();
             controller.Completion.GetAwaiter().GetResult();
         }
+    }
+
+    private Controller CreateController(bool isVirtual, string? stateFolder)
+    {
+        Controller controller = board.CreateController(isVirtual, stateFolder);
+        Configure?.Invoke(controller);
+        return controller;
     }
 
     private string? ChooseStateFolder(BoardArguments call)

@@ -9,6 +9,7 @@ internal sealed record BoardArguments
                         [default: that of the board file, or else systemd's STATE_DIRECTORY]
           --safe        Set the outputs to their safe values, and end.
           --virtual     Run without the devices, and contact nothing. The board file's state folder is left alone.
+          --take-over   Replace the process that has the same state folder, between two scans.
           --help        Show this text.
         """;
 
@@ -19,6 +20,8 @@ internal sealed record BoardArguments
     public bool MakesSafe { get; private init; }
 
     public bool IsVirtual { get; private init; }
+
+    public bool TakesOver { get; private init; }
 
     public bool AsksForHelp { get; private init; }
 
@@ -33,6 +36,7 @@ internal sealed record BoardArguments
             {
                 "--safe" => call with { MakesSafe = true },
                 "--virtual" => call with { IsVirtual = true },
+                "--take-over" => call with { TakesOver = true },
                 "--help" or "-h" or "-?" => call with { AsksForHelp = true },
                 State => call.WithStateFolder(words.TryDequeue(out string? folder) ? folder : ""),
                 _ when word.StartsWith($"{State}=", StringComparison.Ordinal) => call.WithStateFolder(word[(State.Length + 1)..]),
@@ -43,6 +47,11 @@ internal sealed record BoardArguments
         if (call is { MakesSafe: true, IsVirtual: true })
         {
             throw new FormatException("--safe cannot go with --virtual, which leaves the outputs alone.");
+        }
+
+        if (call is { MakesSafe: true, TakesOver: true })
+        {
+            throw new FormatException("--safe cannot go with --take-over, which keeps the outputs as they are.");
         }
 
         return call;

@@ -16,7 +16,8 @@ internal static class Bus
         {
             DeviceFile.Require($"/dev/i2c-{bus}", "I2C");
             return I2cDevice.Create(settings);
-        });
+        })
+        { DeviceClass = DeviceClass.I2c };
     }
 
     public static Connection<I2cDevice> Lent(I2cDevice device)
@@ -34,7 +35,8 @@ internal static class Bus
         {
             DeviceFile.Require($"/dev/spidev{bus}.{chipSelect}", "SPI");
             return SpiDevice.Create(settings);
-        });
+        })
+        { DeviceClass = DeviceClass.Spi };
     }
 
     public static Connection<SpiDevice> Lent(SpiDevice device)

@@ -12,6 +12,9 @@ internal sealed class Connection<TDevice>(string place, bool isOwned, Func<TDevi
     /// <summary>The place, unless the device is lent: those behind a multiplexer or an adapter may share their settings.</summary>
     public string? UniquePlace => isOwned ? place : null;
 
+    /// <summary>A device that is lent may be behind any adapter.</summary>
+    public DeviceClass? DeviceClass { get; init; }
+
     public TDevice Device => _device ??= open();
 
     public void Close()

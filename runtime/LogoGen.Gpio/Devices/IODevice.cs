@@ -68,6 +68,15 @@ public abstract class IODevice
     /// <summary>The time that the device needs for its work at present, which does not count towards its <see cref="Timeout"/>.</summary>
     internal virtual TimeSpan Grace => TimeSpan.Zero;
 
+    /// <summary>The kind of device file that it opens, if a service needs a right to that.</summary>
+    internal virtual DeviceClass? DeviceClass => null;
+
+    /// <summary>Whether two processes can have it open at once. Any other device is closed by the one before the next opens it.</summary>
+    internal virtual bool IsSharedInSwap => false;
+
+    /// <summary>The files that its controller passes on in a swap. The wiring sets them before it opens the device.</summary>
+    internal SharedFiles Files { get; set; } = new();
+
     /// <summary>The <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 }

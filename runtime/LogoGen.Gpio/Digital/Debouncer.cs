@@ -35,4 +35,17 @@ internal sealed class Debouncer(TimeSpan duration, TimeProvider time)
         (_accepted, _differsSince) = (value, null);
         return value;
     }
+
+    public void Note(Baton baton, string name) => baton.Note(name, new Memory(_accepted, _differsSince, _sampledAt));
+
+    /// <summary>Goes on from the process before, so that a contact that bounces through a swap counts once.</summary>
+    public void Recall(Baton baton, string name)
+    {
+        if (baton.Recall<Memory>(name) is { } memory)
+        {
+            (_accepted, _differsSince, _sampledAt) = memory;
+        }
+    }
+
+    private readonly record struct Memory(bool? Accepted, long? DiffersSince, long SampledAt);
 }

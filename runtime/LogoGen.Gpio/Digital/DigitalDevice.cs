@@ -48,12 +48,15 @@ public abstract class DigitalDevice : IODevice
     /// <summary>Why a pin should not be used like this although it can, or null.</summary>
     internal virtual string? Doubt(Line line) => null;
 
+    /// <summary>Why the pins cannot go to another process in RUN, or come from one that holds some files; null if they can.</summary>
+    internal virtual string? SwapObstacle(IReadOnlyList<Line> lines, IReadOnlyList<string> heldFiles) => null;
+
     /// <summary>Takes the pins. An output has its level from the first instant that it is driven.</summary>
     internal virtual IPort Claim(IReadOnlyList<Line> lines, ulong levels) => DerivedPort.Open(this, lines, levels);
 
     /// <summary>Prepares the device. An output must have its level from the first instant that it is driven.</summary>
     /// <param name="outputs">The pins that are bound as outputs.</param>
-    /// <param name="levels">Their safe levels. The first <see cref="Write"/> has the same.</param>
+    /// <param name="levels">Their safe levels or, in a swap in RUN, those that they have. The first <see cref="Write"/> has the same.</param>
     protected internal virtual void Open(ulong outputs, ulong levels)
     {
     }

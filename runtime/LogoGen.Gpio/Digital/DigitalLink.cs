@@ -14,12 +14,18 @@ internal sealed class DigitalLink(DigitalDevice device) : Link(device), IDigital
     private ulong _inverted;
     private ulong _safe;
     private ulong _outputsOn;
+    private ulong _deliveredLevels;
     private ulong _inputsOn;
     private volatile bool _hasInputs;
 
     public IReadOnlyList<Line> Lines => _lines;
 
-    public override IEnumerable<string> Outputs => _outputs.Select(output => _lines[output.Bit].Owner);
+    public override IEnumerable<BoundOutput> BoundOutputs => _outputs.Select(output => Describe(output.Terminal, output.Bit));
+
+    public override IEnumerable<Terminal> Inputs => _inputs.Select(input => input.Terminal);
+
+    public override IEnumerable<DebouncedInput> DebouncedInputs =>
+        _inputs.Where(input => input.Debouncer is not null).Select(input => new DebouncedInput(_lines[input.Bit].Contact, input.Debouncer!));
 
     public override bool HasOutputs => _outputs.Count > 0;
 
@@ -47,6 +53,20 @@ internal sealed class DigitalLink(DigitalDevice device) : Link(device), IDigital
         return HasOutputs ? link : null;
     }
 
+    public override string? SwapObstacle(IReadOnlyList<string> heldFiles) => device.SwapObstacle(_lines, heldFiles);
+
+    public override void NoteInputs(Baton baton)
+    {
+        base.NoteInputs(baton);
+        _port?.Note(baton);
+    }
+
+    public override void RecallInputs(Baton baton)
+    {
+        base.RecallInputs(baton);
+        _port?.Recall(baton);
+    }
+
     public override void Open()
     {
         _port = device.Claim(_lines, Volatile.Read(ref _outputsOn) ^ _inverted);
@@ -67,7 +87,11 @@ internal sealed class DigitalLink(DigitalDevice device) : Link(device), IDigital
         _hasInputs = true;
     }
 
-    public override void Deliver() => _port!.Write(Volatile.Read(ref _outputsOn) ^ _inverted);
+    public override void Deliver()
+    {
+        _deliveredLevels = Volatile.Read(ref _outputsOn) ^ _inverted;
+        _port!.Write(_deliveredLevels);
+    }
 
     public override void DeliverAndVerify()
     {
@@ -106,6 +130,9 @@ internal sealed class DigitalLink(DigitalDevice device) : Link(device), IDigital
 
     private static bool IsSet(ulong bits, int bit) => ((bits >> bit) & 1) != 0;
 
+    private BoundOutput Describe(Terminal terminal, int bit) =>
+        new(_lines[bit].Pin.Label, terminal, _lines[bit].Owner, Scale.OfLevel(_lines[bit].ActiveLow), IsSet(_deliveredLevels, bit) ? 1 : 0);
+
     private int Add(Line line)
     {
         _inverted |= line.ActiveLow ? 1UL << _lines.Count : 0;
@@ -119,7 +146,14 @@ internal sealed class DigitalLink(DigitalDevice device) : Link(device), IDigital
         private uint _edgesAtStart;
         private uint _edgesReported;
 
-        public void Start(IPort port) => _edgesAtStart = countsEdges ? port.CountEdges(bit) : 0;
+        public Terminal Terminal => terminal;
+
+        public int Bit => bit;
+
+        public Debouncer? Debouncer => debouncer;
+
+        // A device that is opened again counts on.
+        public void Start(IPort port) => _edgesAtStart = countsEdges ? port.CountEdges(bit) - _edges : 0;
 
         public void FetchEdges(IPort port)
         {

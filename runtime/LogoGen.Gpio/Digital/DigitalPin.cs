@@ -16,6 +16,9 @@ public sealed class DigitalPin
 
     internal string? Name { get; }
 
+    /// <summary>The pin without its device.</summary>
+    internal string Label => Name ?? $"pin {Number}";
+
     /// <summary>The pin and its device.</summary>
-    public override string ToString() => $"{Name ?? $"pin {Number}"} of {Device}";
+    public override string ToString() => $"{Label} of {Device}";
 }

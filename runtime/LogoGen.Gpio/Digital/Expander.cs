@@ -17,6 +17,8 @@ public abstract class Expander : DigitalDevice
 
     internal override string? Place => _connection.UniquePlace;
 
+    internal override DeviceClass? DeviceClass => _connection.DeviceClass;
+
     internal override bool SetsUpAllPins => true;
 
     internal override string? Objection(Line line) =>

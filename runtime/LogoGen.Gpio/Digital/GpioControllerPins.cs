@@ -23,6 +23,9 @@ public sealed class GpioControllerPins : DigitalDevice
     internal override string? Objection(Line line) =>
         line.Pin.Number is null ? "it knows its pins by number only. Give the number, or use LinuxGpio." : null;
 
+    internal override string? SwapObstacle(IReadOnlyList<Line> lines, IReadOnlyList<string> heldFiles) =>
+        $"{Faults.Sentence(this)} cannot pass its pins to another process.";
+
     internal override IPort Claim(IReadOnlyList<Line> lines, ulong levels)
     {
         Port port = new(_controller, [.. lines]);

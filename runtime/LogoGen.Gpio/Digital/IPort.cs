@@ -16,4 +16,14 @@ internal interface IPort : IDisposable
 
     /// <summary>The edges on a line since it was claimed. The total wraps around.</summary>
     uint CountEdges(int line) => 0;
+
+    /// <summary>Notes what the process that takes the lines over must know to count on.</summary>
+    void Note(Baton baton)
+    {
+    }
+
+    /// <summary>Counts on from the notes of the process before.</summary>
+    void Recall(Baton baton)
+    {
+    }
 }

@@ -11,4 +11,7 @@ internal sealed record Line(DigitalPin Pin, string Owner)
 
     /// <summary>Whether the edges from off to on are counted; with <see cref="ActiveLow"/> they are the falling ones.</summary>
     public bool CountsEdges { get; init; }
+
+    /// <summary>The pin and the level that means on: "GPIO5 low".</summary>
+    public string Contact => $"{Pin.Label} {(ActiveLow ? "low" : "high")}";
 }

@@ -27,6 +27,8 @@ public sealed class VirtualGpio : DigitalDevice
 
     internal override bool AnswersAtOnce => true;
 
+    internal override bool IsSharedInSwap => Interval == TimeSpan.Zero;
+
     internal override IPort Claim(IReadOnlyList<Line> lines, ulong levels)
     {
         Port port = new([.. lines.Select(line => (line, ContactOf((line.Pin.Name, line.Pin.Number ?? 0))))]);

@@ -54,6 +54,8 @@ public sealed class CharacterDisplay : IODevice
 
     internal override string? Place => _connection?.UniquePlace;
 
+    internal override DeviceClass? DeviceClass => _connection?.DeviceClass;
+
     /// <summary>Sets the display up anew, as far as that is possible.</summary>
     internal ICharacterLcd Connect() => _lent ?? new AdapterLcd(_connection!.Device, Size);
 

@@ -22,6 +22,8 @@ internal sealed class DisplayLink(CharacterDisplay device, LogoProgram program, 
 
     public int ColumnsNeeded => _frame.Columns;
 
+    public override bool CanOpenLate => true;
+
     public override void Open() => _page.ShowStatus("", "", isLit: true);
 
     public override void Deliver()

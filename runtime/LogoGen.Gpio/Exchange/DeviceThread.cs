@@ -22,6 +22,9 @@ internal sealed class DeviceThread
     private volatile bool _closing;
     private volatile bool _isOpen;
     private volatile bool _mayHurry;
+    private volatile DeviceAccess _access;
+    private volatile bool _isAtRest;
+    private volatile int _errors;
     private long _polledAt;
 
     // Requests for a confirmed write are numbered. The first is for the safe values at the start.
@@ -43,6 +46,23 @@ internal sealed class DeviceThread
     /// <summary>Whether the device has confirmed a write that began after the latest <see cref="Request"/>.</summary>
     public bool IsConfirmed => _confirmed == _requested;
 
+    /// <summary>How many exchanges have gone wrong.</summary>
+    public int Errors => _errors;
+
+    public DeviceAccess Access
+    {
+        get => _access;
+        set
+        {
+            _isAtRest = false;
+            _access = value;
+            _wake.Set();
+        }
+    }
+
+    /// <summary>Whether the device is closed, and stays so until it gets another <see cref="Access"/>.</summary>
+    public bool IsAtRest => _isAtRest;
+
     private IODevice Device => _link.Device;
 
     private bool IsPolled => Device.Interval > TimeSpan.Zero;
@@ -51,6 +71,8 @@ internal sealed class DeviceThread
 
     /// <summary>Whether the device is well and its next poll is not due, so that whatever woke the thread needs only a write.</summary>
     private bool IsBetweenPolls => _link.KeepsPace && _hasAnswered && _error is null && UntilNextPoll > TimeSpan.Zero;
+
+    private bool IsDue => !IsConfirmed || (IsPolled && (!IsBetweenPolls || _link.HasSwitched));
 
     public void Start() => _thread.Start();
 
@@ -66,6 +88,27 @@ internal sealed class DeviceThread
         {
             _mayHurry = false;
             _wake.Set();
+        }
+    }
+
+    /// <summary>Reads on the calling thread, unless the device is closed or another thread is at it.</summary>
+    public void TryFetch()
+    {
+        if (!_writing.TryEnter())
+        {
+            return;
+        }
+
+        try
+        {
+            if (_isOpen)
+            {
+                _link.Fetch();
+            }
+        }
+        finally
+        {
+            _writing.Exit();
         }
     }
 
@@ -101,19 +144,24 @@ internal sealed class DeviceThread
     {
         while (!_closing)
         {
-            bool isDue = IsPolled && (!IsBetweenPolls || _link.HasSwitched);
-            if (isDue || !_hasAnswered || !IsConfirmed)
+            DeviceAccess access = _access;
+            if (access == DeviceAccess.None)
             {
-                Exchange();
+                Rest();
+            }
+            else if (!_hasAnswered || (access == DeviceAccess.Full && IsDue))
+            {
+                Exchange(access);
             }
 
-            _wake.WaitOne(Pause());
+            bool isIdle = access == DeviceAccess.None || (access != DeviceAccess.Full && _hasAnswered);
+            _wake.WaitOne(isIdle ? Timeout.Infinite : Pause());
         }
 
         // After a hang, this is what takes back a write that landed late.
-        if (_isOpen && !IsConfirmed)
+        if (_isOpen && !IsConfirmed && _access == DeviceAccess.Full)
         {
-            Exchange();
+            Exchange(DeviceAccess.Full);
         }
 
         Close();
@@ -131,11 +179,31 @@ internal sealed class DeviceThread
         return IsPolled ? (int)Math.Ceiling(Math.Max(pause.TotalMilliseconds, 0)) : Timeout.Infinite;
     }
 
-    private void Exchange()
+    private void Rest()
+    {
+        if (_isOpen)
+        {
+            Close();
+
+            // Another process may change the device meanwhile.
+            Request();
+        }
+
+        _isAtRest = _access == DeviceAccess.None;
+    }
+
+    private void Exchange(DeviceAccess access)
     {
         try
         {
             Open();
+            if (access == DeviceAccess.OpenOnly)
+            {
+                _confirmed = _requested;
+                _hasAnswered = true;
+                return;
+            }
+
             _link.BeginExchange();
             try
             {
@@ -150,6 +218,7 @@ internal sealed class DeviceThread
         {
             _mayHurry = false;
             _error = exception;
+            _errors++;
             _listener.WentWrong(exception);
         }
     }

@@ -7,13 +7,24 @@ internal sealed class DirectExchange(Link link, ControllerLog? log, TimeProvider
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(100);
 
     private long _safeSince;
-    private bool _isBehind;
+    private volatile bool _isBehind;
 
-    public override void BeginStart()
+    public override void BeginStart(DeviceAccess access)
     {
-        base.BeginStart();
-        SpinWait.SpinUntil(() => Thread.HasAnswered || Thread.Error is not null, Turn);
+        base.BeginStart(access);
+        AwaitTurn(() => Thread.HasAnswered || access == DeviceAccess.None);
     }
+
+    public override void Resume()
+    {
+        Volatile.Write(ref _safeSince, time.GetTimestamp());
+        base.Resume();
+        _isBehind = true;
+        AwaitTurn(() => Thread.IsConfirmed);
+    }
+
+    /// <summary>What the other process wrote last is not known here.</summary>
+    public override void Thaw() => _isBehind = true;
 
     public override void ReadInputs(ProcessImage image)
     {
@@ -22,7 +33,7 @@ internal sealed class DirectExchange(Link link, ControllerLog? log, TimeProvider
         {
             Fetch();
         }
-        else if (time.GetElapsedTime(Volatile.Read(ref _safeSince)) > Patience)
+        else if (!IsPaused && time.GetElapsedTime(Volatile.Read(ref _safeSince)) > Patience)
         {
             throw Faults.Failure(Device, Thread.Error);
         }
@@ -49,15 +60,17 @@ internal sealed class DirectExchange(Link link, ControllerLog? log, TimeProvider
         if (!Device.AnswersAtOnce || !TryDeliverHere())
         {
             Thread.Wake();
-            SpinWait.SpinUntil(() => Thread.IsConfirmed || Thread.Error is not null, Turn);
+            AwaitTurn(() => Thread.IsConfirmed || IsPaused);
         }
     }
+
+    private void AwaitTurn(Func<bool> isOver) => SpinWait.SpinUntil(() => isOver() || Thread.Error is not null, Turn);
 
     private void Fetch()
     {
         try
         {
-            Link.Fetch();
+            Thread.TryFetch();
         }
         catch (Exception exception) when (Device.Origin is not null)
         {

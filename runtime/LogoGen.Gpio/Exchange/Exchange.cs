@@ -30,14 +30,30 @@ internal abstract class Exchange : IDeviceListener
 
     protected IODevice Device => Link.Device;
 
-    protected TimeSpan Patience => Longer(Device.Timeout, ShortestPatience);
+    public TimeSpan Patience => Longer(Device.Timeout, ShortestPatience);
+
+    /// <summary>Whether another process may have the device. Nothing is then held against it.</summary>
+    protected bool IsPaused => Thread.Access != DeviceAccess.Full;
 
     private TimeSpan Waited => Stopwatch.GetElapsedTime(Volatile.Read(ref _waitingSince));
 
-    public virtual void BeginStart()
+    public virtual void BeginStart(DeviceAccess access)
     {
         Volatile.Write(ref _waitingSince, Stopwatch.GetTimestamp());
+        Thread.Access = access;
         Thread.Start();
+    }
+
+    /// <summary>Gives the device back to its thread after a pause, and starts its timeouts anew.</summary>
+    public virtual void Resume()
+    {
+        Volatile.Write(ref _waitingSince, Stopwatch.GetTimestamp());
+        Thread.Access = DeviceAccess.Full;
+    }
+
+    /// <summary>Called before the first scan of a process that has taken over.</summary>
+    public virtual void Thaw()
+    {
     }
 
     /// <summary>Waits for the first exchange, which claims the outputs at their safe values and gives the first scan true inputs.</summary>
@@ -112,6 +128,11 @@ internal abstract class Exchange : IDeviceListener
     protected void CopyInputs(ProcessImage image, bool zero)
     {
         Link.ReadInputs(image, zero);
+        CopyLinkInputs(image);
+    }
+
+    protected void CopyLinkInputs(ProcessImage image)
+    {
         foreach (Terminal input in Link.LinkInputs)
         {
             image[input] = Device.HasFailed ? 0 : 1;

@@ -8,21 +8,30 @@ internal sealed class Exchanges : IDisposable
     private readonly Exchange[] _all;
     private readonly Exchange[] _promptestFirst;
     private volatile int _safeStates;
-    private bool _owesConfirmation;
+    private volatile bool _owesConfirmation;
 
-    private Exchanges(IEnumerable<Link> links, ControllerLog? log, TimeProvider time)
+    private Exchanges(IEnumerable<Link> links, ControllerLog? log, TimeProvider time, Func<Link, DeviceAccess> access)
     {
         _all = [.. links.Select(link => Create(link, log, time))];
         _promptestFirst = [.. _all.OrderBy(exchange => exchange is DirectExchange).ThenBy(exchange => !exchange.Link.Device.AnswersAtOnce)];
-        Array.ForEach(_promptestFirst, exchange => exchange.BeginStart());
+        Array.ForEach(_promptestFirst, exchange => exchange.BeginStart(access(exchange.Link)));
     }
 
+    public IReadOnlyList<Exchange> All => _all;
+
+    /// <summary>Whether the outputs are this process's, so that it must see to their safe state before it closes the devices.</summary>
+    public bool OwesConfirmation { set => _owesConfirmation = value; }
+
     /// <summary>Opens every device that is needed, or none, and then reports all that are in trouble.</summary>
-    public static Exchanges Open(IEnumerable<Link> links, ControllerLog log, TimeProvider time)
+    /// <param name="links">The devices.</param>
+    /// <param name="log">Hears of their troubles from then on.</param>
+    /// <param name="time">Judges their timeouts.</param>
+    /// <param name="access">What may be done with each so far. One that may not be opened yet is not waited for.</param>
+    public static Exchanges Open(IEnumerable<Link> links, ControllerLog log, TimeProvider time, Func<Link, DeviceAccess> access)
     {
-        Exchanges exchanges = new(links, log, time);
+        Exchanges exchanges = new(links, log, time, access);
         List<string> problems = [];
-        foreach (Exchange exchange in exchanges._all)
+        foreach (Exchange exchange in exchanges._all.Where(exchange => exchange.Thread.Access != DeviceAccess.None))
         {
             bool isNeeded = exchange.Link.Device.OnFailure == DeviceFailure.Shutdown;
             if (exchange.AwaitStart(isNeeded) is not { } problem)
@@ -46,7 +55,6 @@ internal sealed class Exchanges : IDisposable
         }
 
         Faults.ThrowIfAny(problems);
-        exchanges._owesConfirmation = true;
         return exchanges;
     }
 
@@ -54,7 +62,7 @@ internal sealed class Exchanges : IDisposable
     /// <returns>What is wrong with those that did not confirm them.</returns>
     public static List<string> MakeSafe(IEnumerable<Link> links)
     {
-        using Exchanges exchanges = new(links, log: null, TimeProvider.System);
+        using Exchanges exchanges = new(links, log: null, TimeProvider.System, _ => DeviceAccess.Full);
         return [.. exchanges._all.Select(exchange => exchange.AwaitStart(isNeeded: true)).OfType<string>()];
     }
 
@@ -94,6 +102,13 @@ internal sealed class Exchanges : IDisposable
     {
         _owesConfirmation = false;
         EnterSafeState(safe);
+
+        // The first scan of a process that has taken over may fail before the devices are resumed.
+        foreach (Exchange exchange in _all.Where(exchange => exchange.Thread.Access != DeviceAccess.Full))
+        {
+            exchange.Resume();
+        }
+
         Faults.ThrowIfAny([.. _all.Select(exchange => exchange.AwaitConfirmation()).OfType<string>()]);
     }
 

@@ -26,17 +26,20 @@ internal static class Faults
         $"{Sentence(device)} has failed: {(error is null ? "It does not answer." : Reason(error))}";
 
     /// <summary>What is wrong with a device, what to do about it, and which outputs it leaves in doubt.</summary>
-    public static string Unreachable(Link link, Exception? error)
+    public static string Unreachable(Link link, Exception? error) =>
+        Trouble(link.Device, error) + (link.HasOutputs ? $" These outputs may NOT be safe: {string.Join(", ", link.Outputs)}." : "");
+
+    /// <summary>What is wrong with a device, and what to do about it.</summary>
+    public static string Trouble(IODevice device, Exception? error)
     {
         const string Advice = "Check its supply, its wires and its address.";
-        string problem = error switch
+        return error switch
         {
-            null => $"{Sentence(link.Device)} does not answer. {Advice}",
+            null => $"{Sentence(device)} does not answer. {Advice}",
             ControllerException => error.Message,
-            InvalidDataException => $"{Sentence(link.Device)} answers, but cannot be used: {Reason(error)}",
-            _ => $"{Sentence(link.Device)} does not answer: {Reason(error)} {Advice}",
+            InvalidDataException => $"{Sentence(device)} answers, but cannot be used: {Reason(error)}",
+            _ => $"{Sentence(device)} does not answer: {Reason(error)} {Advice}",
         };
-        return link.HasOutputs ? $"{problem} These outputs may NOT be safe: {string.Join(", ", link.Outputs)}." : problem;
     }
 
     public static void ThrowIfAny(IReadOnlyCollection<string> problems)

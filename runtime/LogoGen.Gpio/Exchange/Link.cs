@@ -6,8 +6,21 @@ internal abstract class Link(IODevice device)
 {
     public IODevice Device => device;
 
+    public virtual IEnumerable<BoundOutput> BoundOutputs => [];
+
     /// <summary>The outputs on the device, as messages name them.</summary>
-    public virtual IEnumerable<string> Outputs => [];
+    public IEnumerable<string> Outputs => BoundOutputs.Select(output => output.Owner);
+
+    /// <summary>The terminals that the device's own inputs feed.</summary>
+    public virtual IEnumerable<Terminal> Inputs => [];
+
+    public virtual IEnumerable<DebouncedInput> DebouncedInputs => [];
+
+    /// <summary>Whether the device's thread debounces, and not the scan.</summary>
+    public virtual bool DebouncesWhenPolling => false;
+
+    /// <summary>Whether the first scan of a process that takes over can do without it.</summary>
+    public virtual bool CanOpenLate => false;
 
     public virtual bool HasOutputs => false;
 
@@ -22,6 +35,30 @@ internal abstract class Link(IODevice device)
 
     /// <summary>Whether <see cref="DeliverChanges"/> has something to do.</summary>
     public virtual bool HasSwitched => false;
+
+    /// <summary>Where a pin is, in the same words in every program.</summary>
+    public string PlaceOf(string pin) => $"{pin} of {device}";
+
+    /// <inheritdoc cref="DigitalDevice.SwapObstacle"/>
+    public virtual string? SwapObstacle(IReadOnlyList<string> heldFiles) => null;
+
+    /// <summary>Notes what it knows of its inputs, for the process that takes over.</summary>
+    public virtual void NoteInputs(Baton baton)
+    {
+        foreach (DebouncedInput input in DebouncedInputs)
+        {
+            input.Debouncer.Note(baton, PlaceOf(input.Pin));
+        }
+    }
+
+    /// <summary>Goes on from the notes of the process before.</summary>
+    public virtual void RecallInputs(Baton baton)
+    {
+        foreach (DebouncedInput input in DebouncedInputs)
+        {
+            input.Debouncer.Recall(baton, PlaceOf(input.Pin));
+        }
+    }
 
     /// <summary>A link to just those outputs that have a safe value of their own, or null if there are none.</summary>
     public virtual Link? SafeOutputs() => null;

@@ -10,13 +10,23 @@ internal sealed class PolledExchange(Link link, ControllerLog? log, TimeProvider
     private long? _lastWarning;
     private long _safeSince;
     private volatile bool _watchesSafeState;
+    private bool _hasInheritedInputs;
 
-    public override void BeginStart()
+    public override void BeginStart(DeviceAccess access)
     {
         Device.HasFailed = false;
         _lastGood = time.GetTimestamp();
-        base.BeginStart();
+        base.BeginStart(access);
     }
+
+    public override void Resume()
+    {
+        Volatile.Write(ref _lastGood, time.GetTimestamp());
+        Volatile.Write(ref _safeSince, time.GetTimestamp());
+        base.Resume();
+    }
+
+    public override void Thaw() => _hasInheritedInputs = true;
 
     /// <summary>Marks the device as failed, and does what its <see cref="IODevice.OnFailure"/> says.</summary>
     public void Fail()
@@ -36,19 +46,21 @@ internal sealed class PolledExchange(Link link, ControllerLog? log, TimeProvider
 
     public override void ReadInputs(ProcessImage image)
     {
-        bool overdue = time.GetElapsedTime(Volatile.Read(ref _lastGood)) > Device.Interval + Device.Timeout + Device.Grace;
-        if (overdue && !Device.HasFailed)
+        if (!IsPaused)
         {
-            Fail();
-        }
-        else if (!overdue && Device.HasFailed && Thread.HasAnswered && Thread.Error is null)
-        {
-            Device.HasFailed = false;
-            Log(EventSeverity.Information, $"{Faults.Sentence(Device)} answers again.");
+            Judge();
+            WatchSafeState();
         }
 
-        WatchSafeState();
-        CopyInputs(image, zero: Device.HasFailed && Device.OnFailure == DeviceFailure.ZeroInputs);
+        // The values that the process before held are in the image.
+        if (_hasInheritedInputs && !Thread.HasAnswered && Device.OnFailure == DeviceFailure.HoldInputs)
+        {
+            CopyLinkInputs(image);
+        }
+        else
+        {
+            CopyInputs(image, zero: Device.HasFailed && Device.OnFailure == DeviceFailure.ZeroInputs);
+        }
     }
 
     public override void WriteOutputs(ProcessImage image)
@@ -80,6 +92,20 @@ internal sealed class PolledExchange(Link link, ControllerLog? log, TimeProvider
         {
             _lastWarning = time.GetTimestamp();
             Warn($"An exchange with {Device} went wrong and is repeated: {Faults.Reason(error)}");
+        }
+    }
+
+    private void Judge()
+    {
+        bool overdue = time.GetElapsedTime(Volatile.Read(ref _lastGood)) > Device.Interval + Device.Timeout + Device.Grace;
+        if (overdue && !Device.HasFailed)
+        {
+            Fail();
+        }
+        else if (!overdue && Device.HasFailed && Thread.HasAnswered && Thread.Error is null)
+        {
+            Device.HasFailed = false;
+            Log(EventSeverity.Information, $"{Faults.Sentence(Device)} answers again.");
         }
     }
 

@@ -9,6 +9,11 @@ internal sealed class ModuleInputs(IOModule module)
 
     public IReadOnlyList<ModuleChannel> Channels => [.. _inputs.Select(input => input.Channel)];
 
+    public IEnumerable<Terminal> Terminals => _inputs.Where(input => input.ReportKey is null).Select(input => input.Terminal);
+
+    public IEnumerable<DebouncedInput> Debounced =>
+        _inputs.Where(input => input.Debouncer is not null).Select(input => new DebouncedInput($"{input.Channel.Name} {input.Scale.To}", input.Debouncer!));
+
     public void AddDigital(Line line, Terminal terminal, Debouncer? debouncer) =>
         Add(new Input(line.Pin.ModuleChannel!, Scale.OfLevel(line.ActiveLow)) { Terminal = terminal, Debouncer = debouncer });
 

@@ -7,7 +7,13 @@ internal sealed class ModuleLink(IOModule module) : Link(module), IDigitalLink
     private readonly ModuleInputs _inputs = new(module);
     private readonly ModuleOutputs _outputs = new(module);
 
-    public override IEnumerable<string> Outputs => _outputs.Owners;
+    public override IEnumerable<BoundOutput> BoundOutputs => _outputs.Bound;
+
+    public override IEnumerable<Terminal> Inputs => _inputs.Terminals;
+
+    public override IEnumerable<DebouncedInput> DebouncedInputs => _inputs.Debounced;
+
+    public override bool DebouncesWhenPolling => true;
 
     public override bool HasOutputs => _outputs.Count > 0;
 

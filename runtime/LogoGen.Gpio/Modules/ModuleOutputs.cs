@@ -16,7 +16,8 @@ internal sealed class ModuleOutputs(IOModule module)
 
     public IReadOnlyList<ModuleChannel> Channels => [.. _outputs.Select(output => output.Channel)];
 
-    public IEnumerable<string> Owners => _outputs.Select(output => output.Owner);
+    public IEnumerable<BoundOutput> Bound =>
+        _outputs.Select((output, index) => new BoundOutput(output.Channel.Name, output.Terminal, output.Owner, output.Scale, _values[index]));
 
     /// <summary>Whether a digital output waits to be switched.</summary>
     public bool HasSwitched => Volatile.Read(ref _wanted) != Volatile.Read(ref _mayBeOn);

@@ -29,6 +29,8 @@ public sealed class FileSensor : AnalogInputDevice
 
     internal override bool IsBounded => false;
 
+    internal override bool IsSharedInSwap => true;
+
     internal override TimeSpan Grace => _source?.Grace ?? TimeSpan.Zero;
 
     /// <inheritdoc/>

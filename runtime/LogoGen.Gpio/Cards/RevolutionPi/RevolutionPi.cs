@@ -43,6 +43,8 @@ public sealed class RevolutionPi : IOModule
 
     internal Func<IPiControlFile> OpenFile { get; init; } = PiControlFile.Open;
 
+    internal override DeviceClass? DeviceClass => LogoGen.DeviceClass.RevolutionPi;
+
     /// <inheritdoc/>
     protected internal override bool SwitchesTogether => false;
 

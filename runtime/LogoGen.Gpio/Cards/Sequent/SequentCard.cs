@@ -19,6 +19,8 @@ public abstract class SequentCard : IOModule
     /// <inheritdoc/>
     protected override string? Location => _connection.UniquePlace;
 
+    internal override DeviceClass? DeviceClass => _connection.DeviceClass;
+
     private protected SequentRegisters Registers { get; }
 
     /// <inheritdoc/>

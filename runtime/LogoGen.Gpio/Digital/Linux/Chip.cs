@@ -32,3 +32,6 @@ internal sealed record Chip(string Path, string Label, ChipLine[] Lines)
 
 /// <summary>A line of a chip. It has a consumer, perhaps with an empty name, while it is in use.</summary>
 internal sealed record ChipLine(string Name, string? Consumer);
+
+/// <summary>Where a line is.</summary>
+internal readonly record struct ChipPlace(Chip Chip, int Offset);

@@ -30,21 +30,25 @@ internal sealed class ChipDirectory(IReadOnlyList<Chip> chips, string? obstacle 
     }
 
     /// <summary>Finds a free line for each wanted one, or reports all that are missing or busy.</summary>
-    public (Chip Chip, int Offset)[] Locate(string? label, IReadOnlyList<Line> lines)
+    /// <param name="label">The chip, or null for all.</param>
+    /// <param name="lines">The wanted lines.</param>
+    /// <param name="inherited">Lines that are not free, but come from the process before.</param>
+    public ChipPlace[] Locate(string? label, IReadOnlyList<Line> lines, List<LineSet>? inherited = null)
     {
         List<Chip> candidates = Candidates(label);
-        var places = new (Chip Chip, int Offset)[lines.Count];
+        var places = new ChipPlace[lines.Count];
         List<string> problems = [];
         for (int index = 0; index < lines.Count; index++)
         {
             Line line = lines[index];
-            List<(Chip Chip, int Offset)> matches = Matches(candidates, line.Pin);
+            List<ChipPlace> matches = Matches(candidates, line.Pin);
             string? problem = line.Pin.Name is null && label is null && (chips.Count > 1 || obstacle is not null)
                 ? $"a number needs its chip. Use the line's name, or give LinuxGpio a label: {List(chips)}."
                 : matches switch
                 {
                     [] => obstacle ?? $"there is no such line on {List(candidates)}. 'gpioinfo' lists the lines.",
                     [var place] when Array.IndexOf(places, place) is >= 0 and int first => $"it is already bound to {lines[first].Owner}.",
+                    [var place] when inherited?.Exists(set => set.Find(place) is not null) == true => null,
                     [var place] => WhyBusy(place.Chip.Lines[place.Offset]),
                     _ => $"there are {matches.Count} such lines. Give LinuxGpio a label, and the line by number: {List(candidates)}.",
                 };
@@ -61,11 +65,16 @@ internal sealed class ChipDirectory(IReadOnlyList<Chip> chips, string? obstacle 
         return problems.Count == 0 ? places : throw new ControllerException(string.Join(Environment.NewLine, problems));
     }
 
-    private static List<(Chip Chip, int Offset)> Matches(List<Chip> candidates, DigitalPin pin) =>
+    /// <summary>The lines that a pin may mean, free or not.</summary>
+    public List<ChipPlace> Matches(string? label, DigitalPin pin) => Matches([.. chips.Where(chip => HasLabel(chip, label))], pin);
+
+    private static bool HasLabel(Chip chip, string? label) => label is null || label == chip.Label || label == chip.Path;
+
+    private static List<ChipPlace> Matches(List<Chip> candidates, DigitalPin pin) =>
     [
         .. candidates.SelectMany(chip => Enumerable.Range(0, chip.Lines.Length)
             .Where(offset => pin.Name is null ? offset == pin.Number : chip.Lines[offset].Name == pin.Name)
-            .Select(offset => (chip, offset))),
+            .Select(offset => new ChipPlace(chip, offset))),
     ];
 
     private static string? WhyBusy(ChipLine line) => line.Consumer is null
@@ -77,7 +86,7 @@ internal sealed class ChipDirectory(IReadOnlyList<Chip> chips, string? obstacle 
 
     private List<Chip> Candidates(string? label)
     {
-        List<Chip> candidates = [.. chips.Where(chip => label is null || label == chip.Label || label == chip.Path)];
+        List<Chip> candidates = [.. chips.Where(chip => HasLabel(chip, label))];
         return candidates.Count > 0 ? candidates : throw new ControllerException(obstacle ?? (chips.Count == 0
             ? "This machine has no GPIO chip (/dev/gpiochip*). In a container, pass the device in; without hardware, use VirtualGpio."
             : $"No GPIO chip has the label '{label}'. This machine has {List(chips)}."));

@@ -10,39 +10,40 @@ internal sealed class HeldLines : IDisposable
     // The kernel drops the oldest event when its buffer is full, and numbers them all. So the newest one tells the total.
     private const int EventBufferSize = 2;
 
+    /// <summary>In place of a bit: a line that came with the others from the process before, and stays as that left it.</summary>
+    public const int Spare = -1;
+
     private readonly SafeFileHandle _handle;
+    private readonly string _name;
     private readonly int[] _bits;
     private readonly ulong _inputs;
     private readonly ulong _outputs;
     private uint _edges;
+    private uint _edgesOfOthers;
 
-    /// <param name="chip">The chip.</param>
-    /// <param name="lines">The lines, each with its offset on the chip and its bit in the levels.</param>
-    /// <param name="levels">The levels that outputs start at.</param>
-    /// <param name="consumer">Who other programs are told holds the lines.</param>
-    public HeldLines(Chip chip, IReadOnlyList<(Line Line, int Offset, int Bit)> lines, ulong levels, string consumer)
+    // The process before takes the events until its last scan.
+    private bool _awaitsEdges;
+
+    private HeldLines(SafeFileHandle handle, LineSet set, int[] bits, SharedFiles files)
     {
-        _bits = [.. lines.Select(line => line.Bit)];
-        LineRequest request = new() { LineCount = (uint)lines.Count, EventBufferSize = EventBufferSize };
-        Encoding.UTF8.GetEncoder().Convert(consumer, request.Consumer[..^1], flush: true, out _, out _, out _);
-
-        // A request has room for ten attributes: one for each distinct set of flags, of which there are five at most, and the levels.
-        Dictionary<LineFlags, ulong> masks = [];
-        for (int index = 0; index < lines.Count; index++)
+        (_handle, _name, _bits) = (handle, set.Name, bits);
+        for (int index = 0; index < bits.Length; index++)
         {
-            request.Offsets[index] = (uint)lines[index].Offset;
-            LineFlags flags = FlagsOf(lines[index].Line);
-            masks[flags] = masks.GetValueOrDefault(flags) | (1UL << index);
-            (lines[index].Line.IsOutput ? ref _outputs : ref _inputs) |= 1UL << index;
+            (set.Lines[index].Flags == LineFlags.Output ? ref _outputs : ref _inputs) |= bits[index] == Spare ? 0 : 1UL << index;
         }
 
-        foreach ((LineFlags flags, ulong mask) in masks)
-        {
-            request.Attributes[(int)request.AttributeCount++] = new() { Id = AttributeId.Flags, Value = (ulong)flags, Mask = mask };
-        }
+        files.Add(_name, handle);
+    }
 
-        request.Attributes[(int)request.AttributeCount++] = new() { Id = AttributeId.OutputValues, Value = Gather(levels), Mask = _outputs };
-        using SafeFileHandle file = Chip.Open(chip.Path);
+    /// <param name="set">The lines.</param>
+    /// <param name="bits">The bit of each in the levels.</param>
+    /// <param name="levels">The levels that outputs start at.</param>
+    /// <param name="files">Takes the lines to the next process.</param>
+    /// <param name="purpose">For a message: "the lines for Q1 on the chip".</param>
+    public static HeldLines Claim(LineSet set, int[] bits, ulong levels, SharedFiles files, string purpose)
+    {
+        LineRequest request = RequestFor(set, Gather(levels, bits));
+        using SafeFileHandle file = Chip.Open(set.ChipPath);
         if (Control(file, GetLine, ref request) is not 0 and int error)
         {
             string advice = error switch
@@ -51,13 +52,16 @@ internal sealed class HeldLines : IDisposable
                 NoInterrupt => "A fast input needs a line that can interrupt.",
                 _ => "'dmesg' may say why.",
             };
-            string wanted = string.Join(", ", lines.Select(line => line.Line.Owner));
-            throw new ControllerException($"{Failure($"claim the lines for {wanted} on {chip}", error).Message} {advice}");
+            throw new ControllerException($"{Failure($"claim {purpose}", error).Message} {advice}");
         }
 
-        _handle = new SafeFileHandle(request.File, ownsHandle: true);
-        StopBlocking(_handle);
+        SafeFileHandle handle = new(request.File, ownsHandle: true);
+        StopBlocking(handle);
+        return new HeldLines(handle, set, bits, files);
     }
+
+    /// <summary>Takes lines that the process before holds, and changes nothing about them.</summary>
+    public static HeldLines Inherit(LineSet set, int[] bits, SharedFiles files) => new(files.Take(set.Name)!, set, bits, files) { _awaitsEdges = true };
 
     public ulong Read()
     {
@@ -70,7 +74,7 @@ internal sealed class HeldLines : IDisposable
         ulong levels = 0;
         for (int index = 0; index < _bits.Length; index++)
         {
-            levels |= ((values.Bits >> index) & 1) << _bits[index];
+            levels |= _bits[index] == Spare ? 0 : ((values.Bits >> index) & 1) << _bits[index];
         }
 
         return levels;
@@ -78,7 +82,7 @@ internal sealed class HeldLines : IDisposable
 
     public void Write(ulong levels)
     {
-        LineValues values = new() { Bits = Gather(levels), Mask = _outputs };
+        LineValues values = new() { Bits = Gather(levels, _bits), Mask = _outputs };
         if (_outputs != 0 && Control(_handle, SetValues, ref values) is not 0 and int error)
         {
             throw Failure("write the GPIO outputs", error);
@@ -90,30 +94,60 @@ internal sealed class HeldLines : IDisposable
     {
         // Room for one more than the kernel keeps, so that one read empties its buffer.
         Span<LineEvent> events = stackalloc LineEvent[EventBufferSize + 1];
-        if (ReadEvents(_handle, events) is > 0 and int count)
+        if (!_awaitsEdges && ReadEvents(_handle, events) is > 0 and int count)
         {
             _edges = events[count - 1].LineSequence;
         }
 
-        return _edges;
+        return _edges - _edgesOfOthers;
+    }
+
+    public void Note(Baton baton) => baton.Note(_name, _edges);
+
+    /// <summary>The kernel numbers the edges through, so those between the two processes' scans are counted once.</summary>
+    public void Recall(Baton baton)
+    {
+        if (_awaitsEdges)
+        {
+            _edges = _edgesOfOthers = baton.Recall<uint>(_name) ?? 0;
+            _awaitsEdges = false;
+        }
     }
 
     public void Dispose() => _handle.Dispose();
 
-    private static LineFlags FlagsOf(Line line) => line.IsOutput
-        ? LineFlags.Output
-        : LineFlags.Input
-            | line.Pull switch { Pull.Up => LineFlags.PullUp, Pull.Down => LineFlags.PullDown, Pull.None => LineFlags.NoPull, _ => 0 }
-            | (!line.CountsEdges ? 0 : line.ActiveLow ? LineFlags.FallingEdge : LineFlags.RisingEdge);
-
-    private ulong Gather(ulong levels)
+    private static LineRequest RequestFor(LineSet set, ulong values)
     {
-        ulong bits = 0;
-        for (int index = 0; index < _bits.Length; index++)
+        LineRequest request = new() { LineCount = (uint)set.Lines.Count, EventBufferSize = EventBufferSize };
+        Encoding.UTF8.GetEncoder().Convert($"logogen:{Environment.ProcessId}", request.Consumer[..^1], flush: true, out _, out _, out _);
+
+        // A request has room for ten attributes: one for each distinct set of flags, of which there are five at most, and the levels.
+        Dictionary<LineFlags, ulong> masks = [];
+        for (int index = 0; index < set.Lines.Count; index++)
         {
-            bits |= ((levels >> _bits[index]) & 1) << index;
+            (int offset, LineFlags flags) = set.Lines[index];
+            request.Offsets[index] = (uint)offset;
+            masks[flags] = masks.GetValueOrDefault(flags) | (1UL << index);
         }
 
-        return bits;
+        foreach ((LineFlags flags, ulong mask) in masks)
+        {
+            request.Attributes[(int)request.AttributeCount++] = new() { Id = AttributeId.Flags, Value = (ulong)flags, Mask = mask };
+        }
+
+        ulong outputs = masks.GetValueOrDefault(LineFlags.Output);
+        request.Attributes[(int)request.AttributeCount++] = new() { Id = AttributeId.OutputValues, Value = values, Mask = outputs };
+        return request;
+    }
+
+    private static ulong Gather(ulong levels, int[] bits)
+    {
+        ulong values = 0;
+        for (int index = 0; index < bits.Length; index++)
+        {
+            values |= bits[index] == Spare ? 0 : ((levels >> bits[index]) & 1) << index;
+        }
+
+        return values;
     }
 }

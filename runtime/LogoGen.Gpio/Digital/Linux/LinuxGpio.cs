@@ -29,19 +29,49 @@ public sealed class LinuxGpio : DigitalDevice
 
     internal override bool AnswersAtOnce => true;
 
+    internal override DeviceClass? DeviceClass => LogoGen.DeviceClass.Gpio;
+
+    internal override bool IsSharedInSwap => true;
+
+    internal override string? SwapObstacle(IReadOnlyList<Line> lines, IReadOnlyList<string> heldFiles)
+    {
+        if (Interval > TimeSpan.Zero)
+        {
+            return $"The GPIO lines of {this} are polled, and only those that the scan reads itself can be passed on.";
+        }
+
+        List<LineSet> held = LineSet.Among(heldFiles);
+        ChipDirectory chips = held.Count == 0 ? new([]) : ChipDirectory.Inspect();
+        string[] changed = [.. lines.Where(line => chips.Matches(_label, line.Pin).Exists(place => IsHeldOtherwise(line, place))).Select(line => line.Owner)];
+        return changed.Length == 0 ? null : $"The direction, the pull or the counting of a line in use changes, for {string.Join(", ", changed)}.";
+
+        bool IsHeldOtherwise(Line line, ChipPlace place) => held.Exists(set => set.Find(place) is { } setup && setup != LineSetup.Of(line, place.Offset));
+    }
+
     internal override IPort Claim(IReadOnlyList<Line> lines, ulong levels)
     {
-        (Chip Chip, int Offset)[] places = ChipDirectory.Inspect().Locate(_label, lines);
-        string consumer = $"logogen:{Environment.ProcessId}";
+        List<LineSet> inherited = LineSet.Among(Files.Pooled);
+        ChipPlace[] places = ChipDirectory.Inspect().Locate(_label, lines, inherited);
+        List<int> left = [.. Enumerable.Range(0, lines.Count)];
         Port port = new(lines.Count);
         try
         {
-            // A line that counts is held alone, so that a flood of edges on one cannot push out the events of another.
-            IEnumerable<IEnumerable<int>> requests = Enumerable.Range(0, lines.Count)
-                .GroupBy(bit => (places[bit].Chip.Path, lines[bit].CountsEdges ? bit : -1));
-            foreach (IEnumerable<int> bits in requests)
+            foreach (LineSet set in inherited)
             {
-                port.Add(new(places[bits.First()].Chip, [.. bits.Select(bit => (lines[bit], places[bit].Offset, bit))], levels, consumer), bits);
+                int[] bits = [.. set.Lines.Select(setup => Array.FindIndex(places, place => set.Find(place) == setup))];
+                if (left.RemoveAll(bits.Contains) > 0)
+                {
+                    port.Add(HeldLines.Inherit(set, bits, Files), bits);
+                }
+            }
+
+            // A line that counts is held alone, so that a flood of edges on one cannot push out the events of another.
+            foreach (int[] bits in left.GroupBy(bit => (places[bit].Chip.Path, lines[bit].CountsEdges ? bit : -1)).Select(group => group.ToArray()))
+            {
+                Chip chip = places[bits[0]].Chip;
+                LineSet set = new(chip.Path, [.. bits.Select(bit => LineSetup.Of(lines[bit], places[bit].Offset))]);
+                string purpose = $"the lines for {string.Join(", ", bits.Select(bit => lines[bit].Owner))} on {chip}";
+                port.Add(HeldLines.Claim(set, bits, levels, Files, purpose), bits);
             }
 
             return port;
@@ -61,7 +91,7 @@ public sealed class LinuxGpio : DigitalDevice
         public void Add(HeldLines held, IEnumerable<int> bits)
         {
             _held.Add(held);
-            foreach (int bit in bits)
+            foreach (int bit in bits.Where(bit => bit != HeldLines.Spare))
             {
                 _holderOf[bit] = held;
             }
@@ -101,6 +131,10 @@ public sealed class LinuxGpio : DigitalDevice
         }
 
         public uint CountEdges(int line) => _holderOf[line].CountEdges();
+
+        public void Note(Baton baton) => _held.ForEach(held => held.Note(baton));
+
+        public void Recall(Baton baton) => _held.ForEach(held => held.Recall(baton));
 
         public void Dispose() => _held.ForEach(held => held.Dispose());
     }
