@@ -13,6 +13,9 @@ internal static class Arguments
         return file;
     }
 
+    public static Option<string> BoardFile() =>
+        new("--board") { HelpName = "F", Description = "The board file. [default: the .board file with the name of FILE]" };
+
     /// <summary>A misspelt option would otherwise be taken for a file.</summary>
     public static void RefuseUnknownOptions(ArgumentResult result)
     {

@@ -3,6 +3,7 @@ using System.CommandLine.Invocation;
 using LogoGen.Cli.Building;
 using LogoGen.Cli.Checking;
 using LogoGen.Cli.Commissioning;
+using LogoGen.Cli.Deploying;
 using LogoGen.Cli.Drawing;
 using LogoGen.Cli.Editing;
 using LogoGen.Cli.Importing;
@@ -17,17 +18,22 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] arguments, Streams streams, CancellationToken cancellation = default)
     {
-        Command root = new("logogen", "Checks, simulates, runs and builds Siemens LOGO! control programs.")
+        Command root = new("logogen", "Checks, simulates, runs, builds and deploys Siemens LOGO! control programs.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
+        Ssh ssh = new(streams);
         ICommand[] commands =
         [
             new CheckCommand(),
             new SimCommand(),
             new RunCommand(new DeviceFeature(), new MqttFeature(), new ServerFeature(), new WorkbenchFeature()),
             new BuildCommand(),
+            new DeployCommand(ssh),
+            new StatusCommand(ssh),
+            new LogsCommand(ssh),
+            new RollbackCommand(ssh),
             new BoardCommand(),
             new IoCommand(),
             new ImportCommand(),

@@ -3,13 +3,32 @@ using LogoGen.Cli.Loading;
 namespace LogoGen.Cli.Building;
 
 /// <summary>A throw-away project of a board's C# and the tool's own copies of the libraries, so that no LogoGen package is needed.</summary>
-internal sealed class ApplicationProject(WorkFolder folder)
+internal sealed class ApplicationProject(BoardCode code) : IApplication
 {
     private const string Name = "Application";
     private const string StepMark = "step: ";
-    private const string PublishFolder = "out";
 
-    public void Write(BoardCode code)
+    public async Task<string> PublishAsync(Toolchain tools, TextWriter progress, CancellationToken cancellation)
+    {
+        Write(tools.Folder);
+        ChildResult result = await tools.Sdk.RunAsync([.. tools.Publish($"{Name}.csproj"), "-noAutoResponse"], tools.Folder, ShowStep, cancellation);
+        if (!result.Succeeded)
+        {
+            throw new CommandException(ExitCode.BadInput, BuildFailure.Explain(result.Lines, tools.Target));
+        }
+
+        return Path.Combine(tools.PublishFolder, OperatingSystem.IsWindows() ? $"{Name}.exe" : Name);
+
+        void ShowStep(string line)
+        {
+            if (line.TrimStart().StartsWith(StepMark, StringComparison.Ordinal))
+            {
+                progress.WriteLine(line.TrimStart()[StepMark.Length..]);
+            }
+        }
+    }
+
+    public void Write(WorkFolder folder)
     {
         using StreamReader project = new(typeof(ApplicationProject).Assembly.GetManifestResourceStream($"{Name}.proj")!);
         folder.Write($"{Name}.csproj", project.ReadToEnd());
@@ -25,42 +44,6 @@ internal sealed class ApplicationProject(WorkFolder folder)
         foreach (string library in code.FindLibraries())
         {
             File.Copy(library, folder.PathOf(Path.GetFileName(library)));
-        }
-    }
-
-    /// <param name="sdk">What does the work.</param>
-    /// <param name="target">The kind of machine to build for.</param>
-    /// <param name="linker">The C compiler that links, or null to leave that to the SDK.</param>
-    /// <param name="progress">Is told of each step as it begins.</param>
-    /// <param name="cancellation">Ends the work.</param>
-    /// <returns>The path of the executable, in the work folder.</returns>
-    /// <exception cref="CommandException">The build has failed.</exception>
-    public async Task<string> PublishAsync(DotnetSdk sdk, BuildTarget target, string? linker, TextWriter progress, CancellationToken cancellation)
-    {
-        List<string> arguments =
-        [
-            "publish", $"{Name}.csproj", "-c", "Release", "-r", target.Runtime, "-o", PublishFolder,
-            "-noAutoResponse", "-nodeReuse:false", "-maxCpuCount:1", "-terminalLogger:off", "-verbosity:minimal",
-        ];
-        if (linker is not null)
-        {
-            arguments.Add($"-property:CppCompilerAndLinker={linker}");
-        }
-
-        ChildResult result = await sdk.RunAsync(arguments, folder, ShowStep, cancellation);
-        if (!result.Succeeded)
-        {
-            throw new CommandException(ExitCode.BadInput, BuildFailure.Explain(result.Lines, target));
-        }
-
-        return folder.PathOf(Path.Combine(PublishFolder, OperatingSystem.IsWindows() ? $"{Name}.exe" : Name));
-
-        void ShowStep(string line)
-        {
-            if (line.TrimStart().StartsWith(StepMark, StringComparison.Ordinal))
-            {
-                progress.WriteLine(line.TrimStart()[StepMark.Length..]);
-            }
         }
     }
 }

@@ -16,8 +16,7 @@ internal sealed class BuildCommand : ICommand
         Description = "The kind of machine to build for: linux-arm64 or linux-x64. [default: that of this one]",
     };
 
-    private readonly Option<string> _board =
-        new("--board") { HelpName = "F", Description = "The board file. [default: the .board file with the name of FILE]" };
+    private readonly Option<string> _board = Arguments.BoardFile();
 
     public Command Create(Streams streams)
     {
@@ -60,10 +59,7 @@ internal sealed class BuildCommand : ICommand
     private static async Task BuildAsync(BoardCode code, BuildTarget target, ExecutableFile executable, TextWriter progress, CancellationToken cancellation)
     {
         using WorkFolder folder = new();
-        string? linker = target.IsLinux ? await Linker.FindAsync(target, folder, cancellation) : null;
-        DotnetSdk sdk = await DotnetSdk.FindAsync(DotnetSdk.Hosts(), cancellation);
-        ApplicationProject project = new(folder);
-        project.Write(code);
-        executable.ReplaceWith(await project.PublishAsync(sdk, target, linker, progress, cancellation));
+        Toolchain tools = await Toolchain.FindAsync(target, folder, cancellation);
+        executable.ReplaceWith(await new ApplicationProject(code).PublishAsync(tools, progress, cancellation));
     }
 }

@@ -24,6 +24,13 @@ internal static partial class BuildFailure
             : Quote("The build has failed. The .NET SDK says:", output.TakeLast(MostLines).Select(line => line.Trim()));
     }
 
+    /// <summary>The author of a project wants its errors as they are.</summary>
+    public static string ExplainProject(IReadOnlyList<string> output)
+    {
+        List<string> errors = [.. output.Where(line => line.Contains("error ", StringComparison.Ordinal)).Distinct()];
+        return Quote("The project does not build. The .NET SDK says:", (errors.Count > 0 ? errors : output.TakeLast(MostLines)).Select(line => line.Trim()));
+    }
+
     private static List<string> Find(IReadOnlyList<string> output, Regex pattern) =>
         [.. output.Select(line => pattern.Match(line)).Where(match => match.Success).Select(match => match.Groups["text"].Value).Distinct()];
 

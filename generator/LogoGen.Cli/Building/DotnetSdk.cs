@@ -39,9 +39,10 @@ internal sealed class DotnetSdk
     }
 
     /// <summary>Runs a dotnet command that leaves no process behind.</summary>
-    public async Task<ChildResult> RunAsync(IEnumerable<string> arguments, WorkFolder folder, Action<string> hear, CancellationToken cancellation)
+    public async Task<ChildResult> RunAsync(
+        IEnumerable<string> arguments, WorkFolder folder, Action<string>? hear, CancellationToken cancellation, string? workingDirectory = null)
     {
-        ProcessStartInfo start = new(_host, arguments) { WorkingDirectory = folder.Path };
+        ProcessStartInfo start = new(_host, arguments) { WorkingDirectory = workingDirectory ?? folder.Path };
 
         // When another build has started the tool, these point to its SDK.
         foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())

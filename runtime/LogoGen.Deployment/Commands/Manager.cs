@@ -60,7 +60,7 @@ internal sealed class Manager(string program, Func<Controller> createController,
             .SelectMany(service => new[] { service.Unit, service.UpdateUnit })
             .Select(unit => $"--unit={unit.FileName}");
         string[] follow = request.Follows ? ["--follow"] : [];
-        return Command.Attend("journalctl", ["--quiet", "--no-pager", "--no-hostname", $"--lines={request.Lines}", .. follow, .. units]) == 0;
+        return SystemCommand.Attend("journalctl", ["--quiet", "--no-pager", "--no-hostname", $"--lines={request.Lines}", .. follow, .. units]) == 0;
     }
 
     private bool CarryOut(Request request)

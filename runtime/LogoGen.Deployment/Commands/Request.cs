@@ -28,6 +28,10 @@ internal sealed record Request(Verb Verb)
           --trial TIME  How long a new release must run well before it is confirmed. [default: 30s]
         """;
 
+    public const int UsualLines = 100;
+
+    public static readonly TimeSpan UsualTrialTime = TimeSpan.FromSeconds(30);
+
     private static readonly TimeSpan LongestTrial = TimeSpan.FromHours(1);
 
     public string? Name { get; init; }
@@ -38,13 +42,13 @@ internal sealed record Request(Verb Verb)
 
     public bool Restarts { get; init; }
 
-    public TimeSpan TrialTime { get; init; } = TimeSpan.FromSeconds(30);
+    public TimeSpan TrialTime { get; init; } = UsualTrialTime;
 
     public bool WantsJson { get; init; }
 
     public bool Follows { get; init; }
 
-    public int Lines { get; init; } = 100;
+    public int Lines { get; init; } = UsualLines;
 
     /// <summary>A release that is stored already. One executable gives it to another.</summary>
     public int? Release { get; init; }
@@ -93,6 +97,11 @@ internal sealed record Request(Verb Verb)
         ? new TimeSpan(ticks)
         : throw new FormatException($"--trial takes a time from 0s to 1h with its unit, such as 30s, not '{text}'.");
 
+    /// <exception cref="FormatException">It is not one.</exception>
+    public static int ParseNumber(string option, string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+        ? number
+        : throw new FormatException($"{option} takes a whole number, not '{text}'.");
+
     private static string[] Flag(string flag, bool isSet) => isSet ? [flag] : [];
 
     private static string FlagOf(Verb verb) => verb switch
@@ -116,10 +125,6 @@ internal sealed record Request(Verb Verb)
 
         return null;
     }
-
-    private static int ParseNumber(string option, string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-        ? number
-        : throw new FormatException($"{option} takes a whole number, not '{text}'.");
 
     private Request? With(string option, Func<string> value) => (option, Verb) switch
     {

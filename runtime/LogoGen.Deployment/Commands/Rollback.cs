@@ -18,7 +18,7 @@ internal sealed class Rollback(Service service, Request request, Dialog dialog)
         dialog.Output.Flush();
 
         // Only the release itself knows its blocks.
-        return number == Release.ByHand ? RestoreByHand(order) : Command.Attend(before.Executable, order.ToWords()) == 0;
+        return number == Release.ByHand ? RestoreByHand(order) : SystemCommand.Attend(before.Executable, order.ToWords()) == 0;
     }
 
     private bool RestoreByHand(Request order)

@@ -19,14 +19,14 @@ internal static class DeviceRights
         {
             if (!ReadGroups().ContainsValue(kind.Group))
             {
-                Command.Require("systemd-sysusers", "--inline", $"g {kind.Group} -");
+                SystemCommand.Require("systemd-sysusers", "--inline", $"g {kind.Group} -");
             }
 
             if (kind.Rule is not null)
             {
                 DurableFile.Write(Path.Combine(rulesFolder, $"60-logogen-{kind.Subsystem}.rules"), $"SUBSYSTEM==\"{kind.Subsystem}\", {kind.Rule}\n");
-                Command.Require("udevadm", "control", "--reload");
-                Command.Require("udevadm", "trigger", "--settle", $"--subsystem-match={kind.Subsystem}");
+                SystemCommand.Require("udevadm", "control", "--reload");
+                SystemCommand.Require("udevadm", "trigger", "--settle", $"--subsystem-match={kind.Subsystem}");
             }
         }
     }

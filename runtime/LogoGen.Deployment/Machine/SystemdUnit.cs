@@ -30,7 +30,7 @@ internal sealed class SystemdUnit(string name)
 
     public string FileName { get; } = $"{name}.service";
 
-    public static void ReloadUnitFiles() => Command.Require(Systemctl, "daemon-reload");
+    public static void ReloadUnitFiles() => SystemCommand.Require(Systemctl, "daemon-reload");
 
     public static bool Exists(int process) => Directory.Exists($"/proc/{process}");
 
@@ -39,7 +39,7 @@ internal sealed class SystemdUnit(string name)
 
     public UnitState Show()
     {
-        KeyValues values = new(Command.Require(Systemctl, "show", "--property=ActiveState,SubState,MainPID,FragmentPath", FileName));
+        KeyValues values = new(SystemCommand.Require(Systemctl, "show", "--property=ActiveState,SubState,MainPID,FragmentPath", FileName));
         return new(values["ActiveState"], values["SubState"], int.Parse(values["MainPID"], CultureInfo.InvariantCulture), values["FragmentPath"]);
     }
 
@@ -56,21 +56,21 @@ internal sealed class SystemdUnit(string name)
     }
 
     /// <returns>Whether it has said that it is ready.</returns>
-    public bool TryStart() => Command.Run(Systemctl, "start", FileName).Succeeded;
+    public bool TryStart() => SystemCommand.Run(Systemctl, "start", FileName).Succeeded;
 
-    public bool TryReload() => Command.Run(Systemctl, "reload", FileName).Succeeded;
+    public bool TryReload() => SystemCommand.Run(Systemctl, "reload", FileName).Succeeded;
 
     public void Stop()
     {
         if (!Show().IsStopped)
         {
-            Command.Require(Systemctl, "stop", FileName);
+            SystemCommand.Require(Systemctl, "stop", FileName);
         }
     }
 
     /// <summary>Makes it a service that runs one command, and lives on whatever becomes of the caller.</summary>
     public void RunOnce(IEnumerable<string> command) =>
-        Command.Require("systemd-run", ["--quiet", "--collect", "--service-type=exec", $"--unit={FileName}", "--", .. command]);
+        SystemCommand.Require("systemd-run", ["--quiet", "--collect", "--service-type=exec", $"--unit={FileName}", "--", .. command]);
 
     /// <summary>Whether it has a process besides one.</summary>
     public bool HasProcessBesides(int process) => Directory.EnumerateDirectories("/proc")
@@ -81,15 +81,15 @@ internal sealed class SystemdUnit(string name)
     public static string MarkJournal()
     {
         const string Lead = "-- cursor: ";
-        string output = Command.Run(Journalctl, "--quiet", "--lines=1", "--output=cat", "--show-cursor").Output.TrimEnd();
+        string output = SystemCommand.Run(Journalctl, "--quiet", "--lines=1", "--output=cat", "--show-cursor").Output.TrimEnd();
         return output.LastIndexOf(Lead, StringComparison.Ordinal) is >= 0 and int start ? output[(start + Lead.Length)..] : "";
     }
 
     /// <summary>What the unit's processes, and systemd about them, have written since a mark.</summary>
     public string[] ReadJournal(string mark)
     {
-        Command.Run(Journalctl, "--sync");
-        string output = Command.Run(Journalctl, "--quiet", "--output=cat", $"--unit={FileName}", $"--after-cursor={mark}").Output;
+        SystemCommand.Run(Journalctl, "--sync");
+        string output = SystemCommand.Run(Journalctl, "--quiet", "--output=cat", $"--unit={FileName}", $"--after-cursor={mark}").Output;
         return output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 

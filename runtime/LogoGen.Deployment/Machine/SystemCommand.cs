@@ -10,7 +10,7 @@ internal sealed record CommandResult(int ExitCode, string Output, string Error)
 }
 
 /// <summary>Runs programs of the board, without a shell.</summary>
-internal static class Command
+internal static class SystemCommand
 {
     // Root's programs, whatever the search path of the caller and the folder that it is in.
     private static readonly string[] Folders = ["/usr/bin", "/bin", "/usr/sbin", "/sbin"];
