@@ -27,6 +27,7 @@ internal sealed class ProjectSource
     private static readonly MetadataReference[] Framework =
     [
         .. Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "System*.dll")
+            .Append(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "Microsoft.Win32.Primitives.dll"))
             .Where(path => !path.EndsWith("Native.dll", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];

@@ -15,7 +15,7 @@ internal sealed class UpdateLock : IDisposable
         DurableFile.CreateFolder(service.Layout.Progress);
         _file = new SafeFileHandle(Libc.Open(service.Layout.Progress, Libc.CloseOnExec), ownsHandle: true);
         if (Libc.FileLock(_file, Libc.LockExclusiveNow) != 0
-            || !service.UpdateUnit.Show().IsStopped
+            || service.UpdateUnit.IsActive()
             || !new Service(service.Name, service.Layout).History.SequenceEqual(service.History))
         {
             _file.Dispose();
@@ -33,7 +33,7 @@ internal sealed class UpdateLock : IDisposable
         Progress progress = new(_service);
         progress.Clear();
         Request update = new(Verb.Update) { Name = _service.Name, Release = request.Release, Restarts = request.Restarts, TrialTime = request.TrialTime };
-        _service.UpdateUnit.RunOnce([executable, .. update.ToWords()]);
+        _service.UpdateUnit.RunOnce($"Update of the LOGO! program {_service.Name}", [executable, .. update.ToWords()]);
         Dispose();
         progress.Follow(_service.UpdateUnit.Show().MainProcess, output);
         return new Service(_service.Name, _service.Layout).History is [int current, ..] && current == request.Release;

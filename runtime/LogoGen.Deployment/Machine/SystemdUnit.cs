@@ -43,6 +43,9 @@ internal sealed class SystemdUnit(string name)
         return new(values["ActiveState"], values["SubState"], int.Parse(values["MainPID"], CultureInfo.InvariantCulture), values["FragmentPath"]);
     }
 
+    /// <summary>Unlike <see cref="Show"/>, this does not load the unit, which for one that has come and gone puts a complaint into the journal.</summary>
+    public bool IsActive() => SystemCommand.Require(Systemctl, "list-units", "--plain", "--no-legend", FileName).Trim().Length > 0;
+
     /// <summary>Waits for the commands that are on their way. systemd gives each a time limit.</summary>
     public UnitState AwaitSettled()
     {
@@ -69,8 +72,11 @@ internal sealed class SystemdUnit(string name)
     }
 
     /// <summary>Makes it a service that runs one command, and lives on whatever becomes of the caller.</summary>
-    public void RunOnce(IEnumerable<string> command) =>
-        SystemCommand.Require("systemd-run", ["--quiet", "--collect", "--service-type=exec", $"--unit={FileName}", "--", .. command]);
+    public void RunOnce(string description, IEnumerable<string> command)
+    {
+        string[] options = ["--quiet", "--collect", "--service-type=exec", $"--description={description}", $"--property=SyslogIdentifier={name}"];
+        SystemCommand.Require("systemd-run", [.. options, $"--unit={FileName}", "--", .. command]);
+    }
 
     /// <summary>Whether it has a process besides one.</summary>
     public bool HasProcessBesides(int process) => Directory.EnumerateDirectories("/proc")

@@ -44,7 +44,10 @@ internal sealed record Release
         KeyValues values = new(text);
         if (values["Format"] != Format
             || !int.TryParse(values["Number"], NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            || !long.TryParse(values["Installed"], NumberStyles.None, CultureInfo.InvariantCulture, out long seconds))
+            || !long.TryParse(values["Installed"], NumberStyles.None, CultureInfo.InvariantCulture, out long seconds)
+            || seconds > DateTimeOffset.MaxValue.ToUnixTimeSeconds()
+            || values["Executable"].Length == 0
+            || values["StateDirectory"].Length == 0)
         {
             throw new DeploymentException($"{path} is damaged, or is from a later LogoGen. This one reads format {Format}.");
         }

@@ -44,7 +44,9 @@ internal static class StatusJson
 
     private static void WriteController(Utf8JsonWriter json, ControllerStatus status)
     {
-        json.WriteNumber("faults", (int)status.Faults);
+        json.WriteStartArray("faults");
+        Array.ForEach(status.Faults == ControllerFaults.None ? [] : $"{status.Faults}".Split(", "), json.WriteStringValue);
+        json.WriteEndArray();
 
         json.WriteStartObject("cycles");
         json.WriteNumber("count", status.Cycles);

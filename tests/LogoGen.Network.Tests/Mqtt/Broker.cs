@@ -23,7 +23,9 @@ internal sealed class Broker : IDisposable
             .Build());
         _server.InterceptingPublishAsync += published =>
         {
-            Latest[published.ApplicationMessage.Topic] = Encoding.UTF8.GetString(published.ApplicationMessage.Payload);
+            string payload = Encoding.UTF8.GetString(published.ApplicationMessage.Payload);
+            Heard.Enqueue($"{published.ApplicationMessage.Topic} {payload}");
+            Latest[published.ApplicationMessage.Topic] = payload;
             return Task.CompletedTask;
         };
 
@@ -35,6 +37,9 @@ internal sealed class Broker : IDisposable
     public Uri Address => new($"mqtt://127.0.0.1:{Port}");
 
     public ConcurrentDictionary<string, string> Latest { get; } = new();
+
+    /// <summary>Every message, as "topic payload".</summary>
+    public ConcurrentQueue<string> Heard { get; } = [];
 
     public void Publish(string topic, string payload, bool retain = false) =>
         _server.InjectApplicationMessage(new(new MqttApplicationMessageBuilder().WithTopic(topic).WithPayload(payload).WithRetainFlag(retain).Build()))

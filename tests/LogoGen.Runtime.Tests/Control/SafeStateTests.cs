@@ -144,7 +144,7 @@ public sealed class SafeStateTests : IDisposable
         using Controller controller = Rig.Create();
         DriverSet drivers = new(controller.Log);
         drivers.Add(_board);
-        drivers.Open(controller);
+        drivers.Open(driver => driver.Open(controller));
         _board.OnWrite = drivers.Trip;
 
         drivers.WriteOutputs(new ProcessImage { Q = 0xFF });

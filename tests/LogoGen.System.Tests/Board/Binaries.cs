@@ -10,6 +10,8 @@ internal static class Binaries
 
     public static string Probe() => Publish("tests/LogoGen.Gpio.Probe", "linux-x64", "probe");
 
+    public static string SwapProbe() => Publish("tests/LogoGen.Swap.Probe", "linux-x64", "LogoGen.Swap.Probe");
+
     private static string Publish(string project, string runtime, string name)
     {
         string output = $"{Work}/{name}-{runtime}";

@@ -64,6 +64,10 @@ build_gpio_sim() {
 
 fetch_board arm64 '*/bcm2837-rpi-3-b.dtb'
 cp "$(find . -name '*.dtb')" "$boards/arm64/board.dtb"
-fetch_board amd64 '*/configfs.ko'
+fetch_board amd64 '*/configfs.ko' '*/drivers/virtio/*' '*/virtio_blk.ko' '*/virtio_net.ko' '*failover.ko' \
+  '*/ext4.ko' '*/jbd2.ko' '*/mbcache.ko' '*/crc16.ko' '*/crc32c_generic.ko'
+# For the board that has a disk and a network.
+mkdir "$boards/amd64/modules"
+find . -name '*.ko' -exec cp {} "$boards/amd64/modules" \;
 build_gpio_sim
 touch "$boards/ready"

@@ -24,6 +24,14 @@ internal static class Release
 
     public static string PathOf(string package) => Path.Combine(Feed, $"{package}.{Version}.nupkg");
 
+    /// <summary>The path of the release's Raspberry Pi sample, as a native executable.</summary>
+    public static string PublishSump()
+    {
+        const string Switches = "-p:ArtifactsPath=$PWD/native/build -p:RunAnalyzers=false -p:NuGetAudit=false";
+        Shell.Run($"dotnet publish samples/RaspberryPi -r linux-x64 -o native {Switches}", Source).Succeeds();
+        return Path.Combine(Source, "native", "sump");
+    }
+
     private static string Extract()
     {
         Assert.True(

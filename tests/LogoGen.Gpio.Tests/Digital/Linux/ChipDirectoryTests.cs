@@ -7,20 +7,20 @@ public class ChipDirectoryTests
     private static readonly Chip Header = new("/dev/gpiochip4", "header", [new("NC", null), new("GPIO1", null), new("GPIO2", "")]);
 
     [Fact]
-    public void A_name_is_found_on_whichever_chip_has_it() => Assert.Equal([(Header, 1)], Locate(new([Firmware, Header]), null, Pins["GPIO1"]));
+    public void A_name_is_found_on_whichever_chip_has_it() => Assert.Equal([new(Header, 1)], Locate(new([Firmware, Header]), null, Pins["GPIO1"]));
 
     [Theory]
     [InlineData("header")]
     [InlineData("/dev/gpiochip4")]
     public void A_label_picks_the_chip(string label) =>
-        Assert.Equal([(Header, 1), (Header, 0)], Locate(new([Firmware, Header]), label, Pins[1], Pins["NC"]));
+        Assert.Equal([new(Header, 1), new(Header, 0)], Locate(new([Firmware, Header]), label, Pins[1], Pins["NC"]));
 
     [Fact]
-    public void A_number_needs_no_label_if_there_is_one_chip() => Assert.Equal([(Header, 1)], Locate(new([Header]), null, Pins[1]));
+    public void A_number_needs_no_label_if_there_is_one_chip() => Assert.Equal([new(Header, 1)], Locate(new([Header]), null, Pins[1]));
 
     [Fact]
     public void A_chip_out_of_reach_does_not_matter_if_the_name_is_found_elsewhere() =>
-        Assert.Equal([(Header, 1)], Locate(new([Header], "No permission."), null, Pins["GPIO1"]));
+        Assert.Equal([new(Header, 1)], Locate(new([Header], "No permission."), null, Pins["GPIO1"]));
 
     [Fact]
     public void A_line_that_cannot_be_had_says_why()
@@ -40,7 +40,7 @@ public class ChipDirectoryTests
         Refuses("No permission.", new([Firmware], "No permission."), null, Pins["GPIO1"]);
     }
 
-    private static (Chip, int)[] Locate(ChipDirectory chips, string? label, params DigitalPin[] pins) =>
+    private static ChipPlace[] Locate(ChipDirectory chips, string? label, params DigitalPin[] pins) =>
         chips.Locate(label, [.. pins.Select((pin, index) => new Line(pin, $"I{index + 1}"))]);
 
     private static void Refuses(string message, ChipDirectory chips, string? label, params DigitalPin[] pins) =>
