@@ -1,7 +1,7 @@
 using Automation;
 using LogoGen.Gpio;
 
-// Without a GPIO chip this is a trial. Once the board file has other devices, remove this and the unit file's check for a chip.
+// Without a GPIO chip this is a trial. A deployed service has arguments, and so fails instead. With other devices, remove this.
 if (args is [] && !LinuxGpio.IsPresent)
 {
     args = ["--virtual"];

@@ -49,7 +49,8 @@ internal sealed class Installer(Service service, Request request, Dialog dialog)
         byte[] content = File.ReadAllBytes("/proc/self/exe");
         return content.AsSpan().IndexOf(Release.Signature) >= 0
             ? content
-            : throw new DeploymentException("Only an application that is one file can install itself. Build it with 'logogen build', or publish it with PublishAot.");
+            : throw new DeploymentException(
+                "Only an application that is one file can install itself. Build it with 'logogen build', or publish it with PublishAot.");
     }
 
     private void RequireOwnUnit(UnitState state)

@@ -33,9 +33,12 @@ internal static class ServiceChoice
     {
         List<Service> all = Service.All(layout);
         List<Service> chosen = all.FindAll(service => name is null || service.Name == name);
-        return chosen.Count > 0
-            ? chosen
-            : throw new DeploymentException(all.Count == 0 ? "No program is installed on this board." : $"This board has no service {name}. It has {List(all)}.");
+        if (all.Count == 0)
+        {
+            throw new DeploymentException("No program is installed on this board.");
+        }
+
+        return chosen.Count > 0 ? chosen : throw new DeploymentException($"This board has no service {name}. It has {List(all)}.");
     }
 
     /// <exception cref="DeploymentException">There is none, or there are several and no name.</exception>

@@ -12,7 +12,8 @@ internal static class StatusText
         yield return status.Release is { } release
             ? $"{status.Name}: {status.Program}, {release.Title} of {Of(release.Installed)}{(status.IsConfirmed ? "" : ", on trial and not confirmed")}"
             : $"{status.Name}: installed by hand";
-        yield return Row("Mode", status.Mode?.ToUpperInvariant() ?? $"{(status.IsWell ? "unknown" : "NOT RUNNING")}; systemd says {status.State.Activity} ({status.State.Step})");
+        string unanswered = $"{(status.IsWell ? "unknown" : "NOT RUNNING")}; systemd says {status.State.Activity} ({status.State.Step})";
+        yield return Row("Mode", status.Mode?.ToUpperInvariant() ?? unanswered);
         foreach (string row in status.Controller is null ? [] : RowsOf(status.Controller))
         {
             yield return row;

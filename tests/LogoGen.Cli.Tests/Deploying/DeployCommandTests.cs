@@ -46,7 +46,8 @@ public sealed class DeployCommandTests : IDisposable
         Shipment shipment = Shipment.Read(_folder.Write("pump", forArm64), boardPath: null, TextWriter.Null)!;
 
         Assert.Equal(forArm64, await For("aarch64", "64"));
-        Assert.EndsWith("is built for linux-arm64, and the board is linux-arm.", (await Assert.ThrowsAsync<CommandException>(() => For("aarch64", "32"))).Message);
+        CommandException refusal = await Assert.ThrowsAsync<CommandException>(() => For("aarch64", "32"));
+        Assert.EndsWith("is built for linux-arm64, and the board is linux-arm.", refusal.Message);
 
         Task<byte[]> For(string processor, string bits) => shipment.GetExecutableAsync(MachineKind.Of(processor, bits)!, TextWriter.Null, default);
     }

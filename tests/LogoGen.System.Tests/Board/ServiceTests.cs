@@ -28,6 +28,6 @@ public class ServiceTests
     public void It_stops_cleanly() => Assert.StartsWith("result success\n", Board.Value["stop"]);
 
     [Fact]
-    public void The_deployment_page_shows_this_unit_file() =>
-        Assert.Contains(File.ReadAllText(Unit), File.ReadAllText(Repository.PathOf("docs/deployment.md")));
+    public void The_manual_shows_this_unit_file() =>
+        Assert.Contains(File.ReadAllText(Unit), File.ReadAllText(Repository.PathOf("docs/service-by-hand.md")));
 }

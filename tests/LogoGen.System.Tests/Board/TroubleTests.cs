@@ -39,12 +39,4 @@ public class TroubleTests
         Assert.DoesNotContain("The clock may be wrong", Board.Value["clock kept"]);
         Assert.Contains("the real-time clock shows another time", Board.Value["clock lost"]);
     }
-
-    [Fact]
-    public void The_template_allows_the_priority_of_the_sample()
-    {
-        static string Limit(string unit) => File.ReadLines(Repository.PathOf(unit)).Single(line => line.StartsWith("LimitRTPRIO", StringComparison.Ordinal));
-
-        Assert.Equal(Limit("samples/RaspberryPi/sump.service"), Limit("generator/LogoGen.Templates/content/LogoApp.1.service"));
-    }
 }

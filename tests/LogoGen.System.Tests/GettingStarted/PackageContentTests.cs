@@ -10,6 +10,7 @@ public class PackageContentTests
     [InlineData("LogoGen.Cli.any", "tools/net10.0/any/LogoGen.LanguageServer.dll", "tools/net10.0/any/LogoGen.Modbus.dll")]
     [InlineData("LogoGen.Templates", "content/.template.config/template.json", "content/.gitignore")]
     [InlineData("LogoGen.Runtime", "lib/net10.0/LogoGen.Runtime.xml")]
+    [InlineData("LogoGen.Deployment", "lib/net10.0/LogoGen.Deployment.xml")]
     [InlineData("LogoGen.Gpio", "lib/net10.0/LogoGen.Gpio.xml")]
     [InlineData("LogoGen.Modbus", "lib/net10.0/LogoGen.Modbus.xml")]
     [InlineData("LogoGen.Network", "lib/net10.0/LogoGen.Network.xml")]

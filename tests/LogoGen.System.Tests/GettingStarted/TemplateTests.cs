@@ -14,7 +14,6 @@ public class TemplateTests
         Shell.Run($"dotnet new install '{Packages.Feed}/LogoGen.Templates.{Packages.Version}.nupkg' {hive}", home.Path).Succeeds();
         Shell.Run($"dotnet new logogen -o '{project}' --no-update-check {hive}", home.Path).Succeeds();
         Assert.Contains($"Version=\"{Packages.Version}\"", File.ReadAllText($"{project}/my-stairs.csproj"), StringComparison.Ordinal);
-        Assert.Contains("ExecStopPost=/opt/my-stairs/my-stairs --safe", File.ReadAllLines($"{project}/my-stairs.service"));
 
         string tested = Shell.Run("dotnet test", project, environment: LocalFeed).Succeeds();
         Assert.Matches(@"Passed: +1\b", tested);
