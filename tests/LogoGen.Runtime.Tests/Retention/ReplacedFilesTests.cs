@@ -72,6 +72,7 @@ public sealed class ReplacedFilesTests : IDisposable
         Directory.Move(Folder, _root["old"]);
         using StateFolder taken = new(Folder);
         DataLogWriter writer = new(program, folder, log);
+        writer.Start();
         program.Scan();
         program.Image.I = 1;
         program.Scan();
