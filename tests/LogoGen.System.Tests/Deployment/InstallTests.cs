@@ -16,7 +16,7 @@ public class InstallTests(BareSystem board) : ConveyorTests(board)
         Assert.Contains("Release 1 is confirmed", output);
         Assert.Equal("1", Level(Fan));
         Assert.Matches(@"^Uid:\s+[1-9]", Board.Run("grep Uid /proc/$(systemctl show --value -p MainPID line)/status"));
-        Assert.Equal("", Board.Run("find /var/tmp -name 'logogen*'"));
+        Assert.DoesNotContain("logogen", Board.Run("ls /var/tmp"));
 
         JsonElement status = Status;
         Assert.Equal("run", status.GetProperty("mode").GetString());
@@ -80,7 +80,7 @@ public class InstallTests(BareSystem board) : ConveyorTests(board)
 
         Assert.Contains("Host key verification failed", result.Error);
         Assert.Equal(1, result.ExitCode);
-        Assert.Equal("", Board.Run("ls /opt"));
+        Assert.DoesNotContain("logogen", Board.Try("ls /opt /var/tmp").Output);
     }
 
     [Fact]

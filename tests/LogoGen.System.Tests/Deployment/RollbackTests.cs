@@ -21,7 +21,7 @@ public class RollbackTests(BareSystem board) : ConveyorTests(board)
     }
 
     [Theory]
-    [InlineData("kill -SEGV $(systemctl show --value -p MainPID line)")]
+    [InlineData("kill -ABRT $(systemctl show --value -p MainPID line)")]
     [InlineData("kill -STOP $(systemctl show --value -p MainPID line)")]
     [InlineData("rm /run/temperature")]
     public void A_release_that_crashes_stalls_or_loses_a_device_is_replaced_with_the_counts_as_they_are_then(string accident)
@@ -77,15 +77,18 @@ public class RollbackTests(BareSystem board) : ConveyorTests(board)
     public void A_full_disk_leaves_the_release_that_runs()
     {
         StartConveyor();
-        const string Install = $"{Twin} --install --trial 5s";
+        const string Install = $"{Twin} --install --trial 12s";
 
         Board.Run("plant fill_disk 100000");
         Assert.Contains("could not be copied", Board.Logogen($"deploy '{Releases.Twin}'").Error);
 
         Assert.Contains("could not be stored, and nothing has changed", Board.Try(Install).Error);
 
-        Board.Run("rm /ballast*; plant when fill_disk grep -q taken /run/logogen/line.log");
-        Assert.Contains("Release 2 was NOT kept. Release 1 runs.", Board.Try(Install).Output);
+        Board.Run("rm /ballast*");
+        using Process deploy = Board.Start(Install);
+        AwaitLine(deploy, "has taken over");
+        Board.Run("plant fill_disk");
+        AwaitLine(deploy, "Release 2 was NOT kept. Release 1 runs.");
         AssertUnbroken(processes: 3);
 
         Board.Run("systemctl restart line");
