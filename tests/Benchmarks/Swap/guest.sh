@@ -56,7 +56,9 @@ awk -v beat=$((base + 18)) '
   before != "" && thread != before { printf "%.2f\n", (time - then) * 1000 >"/tmp/gaps" }
   { before = thread; level = $NF; then = time }
   END { print "= glitches: " glitches + 0 }' $TRACE/trace
-sort -n /tmp/gaps | awk '{ gap[NR] = $1 } END { print "= swaps: " NR; print "= gap in ms: median " gap[int(NR / 2)] ", p99 " gap[int(NR * 0.99)] ", longest " gap[NR] }'
+sort -n /tmp/gaps | awk '
+  { gap[NR] = $1 }
+  END { print "= swaps: " NR; print "= gap in ms: median " gap[int(NR / 2)] ", p99 " gap[int(NR * 0.99)] ", longest " gap[NR] }'
 
 # Reads VD0 to VD8 with Modbus function 3.
 set -- $({ printf '\0\1\0\0\0\6\1\3\0\0\0\6'; sleep 1; } | nc 127.0.0.1 502 | od -An -v -tu1 -j9)

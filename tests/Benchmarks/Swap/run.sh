@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# 200 swaps in RUN of 400 blocks with a 1 ms scan, on the system suite's emulated board with gpio-sim. It has one core of 500 million instructions a second.
+# 200 swaps in RUN of 400 blocks with a 1 ms scan, on the system suite's emulated board with gpio-sim.
+# It has one core of 500 million instructions a second.
 set -euo pipefail
 cd "$(dirname "$0")"
 out=$(realpath -m ../../../artifacts/benchmarks/swap)
@@ -16,7 +17,8 @@ install guest.sh "$out/root/init"
 # The second program has one more timer.
 sed 's/^series .*/series Unlimited/' ../Scan/Plant400.logo | cat - Witness.txt >"$out/Plant.logo"
 for version in 0 1; do
-  "$out/tool/LogoGen.Cli" build "$out/Plant.logo" --board Plant.board -r linux-x64 -o "$out/root/plant$version" >"$out/log" 2>&1 || { cat "$out/log" >&2; exit 1; }
+  "$out/tool/LogoGen.Cli" build "$out/Plant.logo" --board Plant.board -r linux-x64 -o "$out/root/plant$version" >"$out/log" 2>&1 ||
+    { cat "$out/log" >&2; exit 1; }
   echo 'M2 = OnDelay(Running, T: 1h)' >>"$out/Plant.logo"
 done
 
