@@ -24,7 +24,8 @@ public sealed class Simulator
     private readonly LogoProgram _program;
     private readonly IdleDetector _idle;
     private readonly byte[] _imageLeft;
-    private readonly PriorityQueue<(SignalInfo Signal, long Value), (long Time, long Order)> _stimuli = new();
+    private readonly PriorityQueue<Action, (long Time, long Order)> _stimuli = new();
+    private readonly HeldInputs _heldInputs;
     private readonly List<(SignalInfo Signal, Action<SignalChange> Report)> _watches = [];
     private readonly List<long?> _watchedValues = [];
     private long _stimulusCount;
@@ -33,6 +34,7 @@ public sealed class Simulator
     private long _nextScan;
     private long? _clockAtZero;
     private bool _clockJumped;
+    private bool _isClockUnset;
 
     /// <summary>Takes a program that has not scanned yet.</summary>
     public Simulator(LogoProgram program)
@@ -40,8 +42,12 @@ public sealed class Simulator
         ArgumentNullException.ThrowIfNull(program);
         _program = program;
         _idle = new IdleDetector(program);
+        _heldInputs = new HeldInputs(program);
         _imageLeft = new byte[program.Image.Bytes.Length];
     }
+
+    /// <summary>Raised after each scan that is run.</summary>
+    internal event Action<SimulatedScan>? Scanned;
 
     /// <summary>The time between two scans; 10 ms unless set.</summary>
     public TimeSpan ScanPeriod
@@ -62,6 +68,9 @@ public sealed class Simulator
 
     /// <summary>Whether scans that cannot change anything are run as one; true unless set. The results are the same.</summary>
     public bool SkipsIdleTime { get; init; } = true;
+
+    /// <summary>Whether there is a scan at each scheduled time too, from which the period then counts.</summary>
+    internal bool ScansWhenScheduled { get; init; }
 
     /// <summary>The virtual time since the start.</summary>
     public TimeSpan Elapsed => new(_now);
@@ -128,7 +137,11 @@ public sealed class Simulator
             throw signal.Refusal(value);
         }
 
-        _stimuli.Enqueue((signal, value), (time.Ticks, _stimulusCount++));
+        Schedule(time, () =>
+        {
+            _program.Write(signal, value);
+            _heldInputs.Hold(signal, value);
+        });
     }
 
     /// <summary>Reports a signal after the next scan, and then after each scan that changes it.</summary>
@@ -151,10 +164,25 @@ public sealed class Simulator
         return changes;
     }
 
-    private SignalInfo Find(string name) =>
-        _program.Info.Find(name) ?? throw new ArgumentException($"{_program.Info.Name} has no signal called {name}.", nameof(name));
+    /// <summary>Does something just before the first scan at or after a time.</summary>
+    internal void Schedule(TimeSpan time, Action action) => _stimuli.Enqueue(action, (time.Ticks, _stimulusCount++));
 
-    private bool Run(TimeSpan duration, Func<bool>? condition)
+    /// <summary>Makes the first scan at or after a time the first after a power cut.</summary>
+    internal void SchedulePowerCut(TimeSpan time) => Schedule(time, () =>
+    {
+        _program.Restart();
+        _lastScan = _now;
+    });
+
+    /// <summary>Sets the clock for the first scan at or after a time. With null it is not set.</summary>
+    internal void ScheduleClock(TimeSpan time, DateTime? local) => Schedule(time, () =>
+    {
+        _isClockUnset = local is null;
+        _clockAtZero = Universal(local ?? Start) - _now;
+    });
+
+    /// <summary>As <see cref="AdvanceUntil"/>, and tells whether the condition came true.</summary>
+    internal bool Run(TimeSpan duration, Func<bool>? condition)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
         long end = checked(_now + duration.Ticks);
@@ -192,6 +220,9 @@ public sealed class Simulator
         return met;
     }
 
+    private SignalInfo Find(string name) =>
+        _program.Info.Find(name) ?? throw new ArgumentException($"{_program.Info.Name} has no signal called {name}.", nameof(name));
+
     /// <summary>How many of the coming scans fall before anything can happen.</summary>
     private long IdleScans(long end)
     {
@@ -214,23 +245,28 @@ public sealed class Simulator
         _now = _nextScan + ((scans - 1) * ScanPeriod.Ticks);
         _nextScan = _now + ScanPeriod.Ticks;
         ScanAt(_now, skipped: scans - 1);
+        if (ScansWhenScheduled && _stimuli.TryPeek(out _, out (long Time, long Order) next))
+        {
+            _nextScan = Math.Min(_nextScan, next.Time);
+        }
     }
 
     private void ScanAt(long time, long skipped = 0)
     {
-        while (_stimuli.TryPeek(out (SignalInfo Signal, long Value) stimulus, out (long Time, long Order) due) && due.Time <= time)
+        while (_stimuli.TryPeek(out _, out (long Time, long Order) due) && due.Time <= time)
         {
-            _program.Write(stimulus.Signal, stimulus.Value);
-            _stimuli.Dequeue();
+            _stimuli.Dequeue()();
         }
 
+        _heldInputs.Store();
+        bool isFirst = _program.IsStarting;
         TimeSpan elapsed = new(time - _lastScan);
         _lastScan = time;
         _program.Context.SkippedScans = skipped;
         if (_program.Info.UsesClock)
         {
             (DateTime local, TimeSpan? offset) = ClockAt(time);
-            _program.ScanAt(elapsed, local, offset);
+            _program.ScanAt(elapsed, _isClockUnset ? null : local, offset);
         }
         else
         {
@@ -247,6 +283,8 @@ public sealed class Simulator
                 _watches[i].Report(new SignalChange(new TimeSpan(time), value));
             }
         }
+
+        Scanned?.Invoke(new SimulatedScan(time, elapsed.Ticks, isFirst));
     }
 
     private (DateTime Local, TimeSpan? Offset) ClockAt(long time)
