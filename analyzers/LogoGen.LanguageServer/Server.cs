@@ -18,20 +18,25 @@ internal sealed class Server
 
     private readonly Workspace _workspace;
     private readonly OpenBoards _boards;
+    private readonly OpenRules _rules;
+    private readonly SavedProofs _proofs;
 
-    private Server(FileResolver disk)
+    private Server(FileResolver disk, IProver prover)
     {
         _workspace = new Workspace(disk);
         _boards = new OpenBoards(_workspace);
+        _rules = new OpenRules(_workspace, prover);
+        _proofs = new SavedProofs(prover);
     }
 
     /// <summary>Serves until the client says 'exit' or goes away. Returns 0 if it said 'shutdown' first and 1 if not, as the protocol asks.</summary>
-    public static async Task<int> RunAsync(Stream input, Stream output, FileResolver disk, CancellationToken cancellation)
+    public static async Task<int> RunAsync(Stream input, Stream output, FileResolver disk, IProver prover, CancellationToken cancellation)
     {
         // The library does not notice the end of its input, which is all that an editor leaves behind when it crashes.
         Pipe requests = new();
         Task inputEnded = input.CopyToAsync(requests.Writer, cancellation);
-        using ProtocolServer server = ProtocolServer.PreInit(options => new Server(disk).Register(options.WithInput(requests.Reader).WithOutput(output)));
+        using ProtocolServer server = ProtocolServer.PreInit(
+            options => new Server(disk, prover).Register(options.WithInput(requests.Reader).WithOutput(output)));
         (Task shutDown, Task exited) = (server.WasShutDown, server.WaitForExit);
         _ = server.Initialize(cancellation);
         await Task.WhenAny(exited, inputEnded);
@@ -46,7 +51,8 @@ internal sealed class Server
     {
         options
             .WithServerInfo(new() { Name = "logogen", Version = typeof(Server).Assembly.GetName().Version!.ToString(3) })
-            .WithServices(services => services.AddSingleton(_workspace).AddSingleton(_boards))
+            .WithServices(services => services.AddSingleton(_workspace).AddSingleton(_boards).AddSingleton(_rules).AddSingleton(_proofs))
+            .WithServices(services => services.AddSingleton<Publisher>())
             .WithHandler<Synchronization>()
             .OnInitialized((_, request, result, _) =>
             {
@@ -59,13 +65,16 @@ internal sealed class Server
             request => AtAsync(
                 request,
                 (document, offset) => new Lsp.CompletionList(new Completion(document, offset).Items(), isIncomplete: true),
-                (board, offset) => new Lsp.CompletionList(new BoardCompletion(board, offset).Items(), isIncomplete: true))!,
+                (board, offset) => new Lsp.CompletionList(new BoardCompletion(board, offset).Items(), isIncomplete: true),
+                (rules, offset) => new Lsp.CompletionList(RulesFeatures.Completions(rules, offset), isIncomplete: true))!,
             (_, _) => new() { TriggerCharacters = Capabilities.CompletionTriggers });
         options.OnSignatureHelp(request => AtAsync(request, SignatureHelp.At), (_, _) => new() { TriggerCharacters = Capabilities.SignatureTriggers });
         options.OnHover(request => AtAsync(request, Hover.At, BoardHover.At), (_, _) => new());
         options.OnDefinition(
-            request => AtAsync(request, (document, offset) =>
-                Navigation.Definition(_workspace, document, offset) is { } found ? new Lsp.LocationOrLocationLinks(_workspace.Locate(found)) : null),
+            request => AtAsync(
+                request,
+                (document, offset) => LinkTo(Navigation.Definition(_workspace, document, offset)),
+                ofRules: (rules, offset) => LinkTo(RulesFeatures.Definition(rules, offset))),
             (_, _) => new());
         options.OnReferences(
             request => AtAsync(request, (document, offset) =>
@@ -78,13 +87,14 @@ internal sealed class Server
             (_, _) => new() { PrepareProvider = true });
         options.OnRename(
             request => InAsync(
-                request.TextDocument, document => Rename.Apply(_workspace, document, document.File.OffsetOf(request.Position), request.NewName)),
+                request.TextDocument, document => Rename.Apply(_workspace, _rules, document, document.File.OffsetOf(request.Position), request.NewName)),
             (_, _) => new() { PrepareProvider = true });
         options.OnCodeAction(
             request => InAsync(
                 request.TextDocument,
                 document => Actions(Diagnostics.QuickFixes(document, document.File.SpanOf(request.Range))),
-                board => Actions(Diagnostics.QuickFixes(board, board.File.SpanOf(request.Range)))),
+                board => Actions(Diagnostics.QuickFixes(board, board.File.SpanOf(request.Range))),
+                rules => Actions(Diagnostics.QuickFixes(rules, rules.File.SpanOf(request.Range)))),
             (_, _) => new() { CodeActionKinds = new(Lsp.CodeActionKind.QuickFix) });
         options.OnCodeLens(
             request => InAsync(request.TextDocument, document => new Lsp.CodeLensContainer(MemoryReport.Lenses(document))), (_, _) => new());
@@ -94,17 +104,28 @@ internal sealed class Server
             (_, _) => new());
         options.OnDocumentFormatting(
             request => InAsync(
-                request.TextDocument, document => new Lsp.TextEditContainer(Formatting.Of(document)), board => new(Formatting.Of(board))),
+                request.TextDocument,
+                document => new Lsp.TextEditContainer(Formatting.Of(document)),
+                board => new(Formatting.Of(board)),
+                rules => new(Formatting.Of(rules))),
             (_, _) => new());
     }
 
-    private Task<T?> AtAsync<T>(Lsp.TextDocumentPositionParams request, Func<Document, int, T?> answer, Func<BoardDocument, int, T?>? ofBoard = null)
+    private Lsp.LocationOrLocationLinks? LinkTo(Compiler.Text.Location? place) => place is { } found ? new(_workspace.Locate(found)) : null;
+
+    private Task<T?> AtAsync<T>(
+        Lsp.TextDocumentPositionParams request,
+        Func<Document, int, T?> answer,
+        Func<BoardDocument, int, T?>? ofBoard = null,
+        Func<RulesDocument, int, T?>? ofRules = null)
         where T : class => InAsync(
             request.TextDocument,
             document => answer(document, document.File.OffsetOf(request.Position)),
-            board => ofBoard?.Invoke(board, board.File.OffsetOf(request.Position)));
+            board => ofBoard?.Invoke(board, board.File.OffsetOf(request.Position)),
+            rules => ofRules?.Invoke(rules, rules.File.OffsetOf(request.Position)));
 
-    private Task<T?> InAsync<T>(Lsp.TextDocumentIdentifier? file, Func<Document, T?> answer, Func<BoardDocument, T?>? ofBoard = null)
+    private Task<T?> InAsync<T>(
+        Lsp.TextDocumentIdentifier? file, Func<Document, T?> answer, Func<BoardDocument, T?>? ofBoard = null, Func<RulesDocument, T?>? ofRules = null)
         where T : class
     {
         if (file?.Uri is not { } uri)
@@ -115,6 +136,11 @@ internal sealed class Server
         if (_boards.Find(uri) is { } board)
         {
             return Task.FromResult(ofBoard?.Invoke(board));
+        }
+
+        if (_rules.Find(uri) is { } rules)
+        {
+            return Task.FromResult(ofRules?.Invoke(rules));
         }
 
         return Task.FromResult(_workspace.Find(uri) is { } document ? answer(document) : null);

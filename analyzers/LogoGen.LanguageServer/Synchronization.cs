@@ -1,17 +1,15 @@
 using LogoGen.Compiler.Text;
 using LogoGen.LanguageServer.Documents;
-using LogoGen.LanguageServer.Features;
 using MediatR;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
-using OmniSharp.Extensions.LanguageServer.Protocol.Server;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 
 namespace LogoGen.LanguageServer;
 
-/// <summary>Keeps the workspace in step with the editor, and answers each change with diagnostics.</summary>
-internal sealed class Synchronization(Workspace workspace, OpenBoards boards, ILanguageServerFacade client)
+/// <summary>Keeps the workspace in step with the editor, and answers each change with diagnostics. A save also starts the proofs.</summary>
+internal sealed class Synchronization(Workspace workspace, OpenBoards boards, OpenRules rules, Publisher publisher)
     : TextDocumentSyncHandlerBase, IDidChangeWatchedFilesHandler
 {
     public override TextDocumentAttributes GetTextDocumentAttributes(DocumentUri uri) => new(uri, Server.LanguageId);
@@ -22,7 +20,7 @@ internal sealed class Synchronization(Workspace workspace, OpenBoards boards, IL
     public override Task<Unit> Handle(Lsp.DidChangeTextDocumentParams request, CancellationToken cancellationToken)
     {
         DocumentUri uri = request.TextDocument.Uri;
-        if ((workspace.Find(uri)?.File ?? boards.Find(uri)?.File) is not { } before)
+        if ((workspace.Find(uri)?.File ?? boards.Find(uri)?.File ?? rules.Find(uri)?.File) is not { } before)
         {
             return Unit.Task;
         }
@@ -32,13 +30,24 @@ internal sealed class Synchronization(Workspace workspace, OpenBoards boards, IL
         return UpdateAsync(uri, changed.Text, request.TextDocument.Version);
     }
 
-    public override Task<Unit> Handle(Lsp.DidSaveTextDocumentParams request, CancellationToken cancellationToken) => Unit.Task;
+    public override Task<Unit> Handle(Lsp.DidSaveTextDocumentParams request, CancellationToken cancellationToken)
+    {
+        DocumentUri uri = request.TextDocument.Uri;
+        if ((workspace.Find(uri) is { } program ? rules.Of(program.Compilation) : rules.Find(uri)?.Rules) is { } saved)
+        {
+            _ = publisher.ProveAsync(saved);
+        }
+
+        return Unit.Task;
+    }
 
     public override Task<Unit> Handle(Lsp.DidCloseTextDocumentParams request, CancellationToken cancellationToken)
     {
-        client.TextDocument.PublishDiagnostics(new() { Uri = request.TextDocument.Uri, Diagnostics = new() });
         boards.Close(request.TextDocument.Uri);
-        return PublishAsync(workspace.Close(request.TextDocument.Uri));
+        rules.Close(request.TextDocument.Uri);
+        IReadOnlyList<Document> users = workspace.Close(request.TextDocument.Uri);
+        publisher.Clear(request.TextDocument.Uri);
+        return PublishAsync(users);
     }
 
     public Task<Unit> Handle(Lsp.DidChangeWatchedFilesParams request, CancellationToken cancellationToken) =>
@@ -60,26 +69,37 @@ internal sealed class Synchronization(Workspace workspace, OpenBoards boards, IL
 
     private Task<Unit> UpdateAsync(DocumentUri uri, string text, int? version)
     {
+        if (OpenRules.IsRules(uri))
+        {
+            publisher.PublishRules(rules.Update(uri, text, version).Uri);
+            return Unit.Task;
+        }
+
         if (!OpenBoards.IsBoard(uri))
         {
             return PublishAsync(workspace.Update(uri, text, version));
         }
 
-        client.TextDocument.PublishDiagnostics(Diagnostics.Of(workspace, boards.Update(uri, text, version)));
+        publisher.Publish(boards.Update(uri, text, version));
         return Unit.Task;
     }
 
-    /// <summary>Reports on programs that have changed, and on the boards, which depend on theirs.</summary>
+    /// <summary>Reports on programs that have changed, and on the boards and rules, which depend on theirs.</summary>
     private Task<Unit> PublishAsync(IEnumerable<Document> documents)
     {
         foreach (Document document in documents)
         {
-            client.TextDocument.PublishDiagnostics(Diagnostics.Of(workspace, document));
+            publisher.PublishProgram(document.Uri);
         }
 
         foreach (BoardDocument board in boards.Refresh())
         {
-            client.TextDocument.PublishDiagnostics(Diagnostics.Of(workspace, board));
+            publisher.Publish(board);
+        }
+
+        foreach (RulesDocument document in rules.Refresh())
+        {
+            publisher.PublishRules(document.Uri);
         }
 
         return Unit.Task;

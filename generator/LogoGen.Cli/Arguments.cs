@@ -6,15 +6,21 @@ namespace LogoGen.Cli;
 /// <summary>Arguments and options that several commands have.</summary>
 internal static class Arguments
 {
-    public static Argument<string> ProgramFile()
+    public static Argument<string> ProgramFile(string name = "FILE", string description = "The program file.")
     {
-        Argument<string> file = new("FILE") { Description = "The program file." };
+        Argument<string> file = new(name) { Description = description };
         file.Validators.Add(RefuseUnknownOptions);
         return file;
     }
 
     public static Option<string> BoardFile() =>
         new("--board") { HelpName = "F", Description = "The board file. [default: the .board file with the name of FILE]" };
+
+    public static Option<string> RulesFile() =>
+        new("--rules") { HelpName = "F", Description = "The rules file. [default: the .rules file with the name of FILE, if any]" };
+
+    public static Option<bool> ScanAtRows() =>
+        new("--scan-at-rows") { Description = "Scan at the time of each row of --inputs, and otherwise only when --scan is given and has passed." };
 
     /// <summary>A misspelt option would otherwise be taken for a file.</summary>
     public static void RefuseUnknownOptions(ArgumentResult result)

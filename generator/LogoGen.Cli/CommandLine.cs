@@ -8,6 +8,7 @@ using LogoGen.Cli.Drawing;
 using LogoGen.Cli.Editing;
 using LogoGen.Cli.Importing;
 using LogoGen.Cli.Networking;
+using LogoGen.Cli.Proving;
 using LogoGen.Cli.Running;
 using LogoGen.Cli.Simulation;
 using LogoGen.Cli.Workbench;
@@ -18,7 +19,7 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] arguments, Streams streams, CancellationToken cancellation = default)
     {
-        Command root = new("logogen", "Checks, simulates, runs, builds and deploys Siemens LOGO! control programs.")
+        Command root = new("logogen", "Checks, simulates, proves, runs, builds and deploys Siemens LOGO! control programs.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -28,6 +29,8 @@ internal static class CommandLine
         [
             new CheckCommand(),
             new SimCommand(),
+            new ProveCommand(),
+            new SameCommand(),
             new RunCommand(new DeviceFeature(), new MqttFeature(), new ServerFeature(), new WorkbenchFeature()),
             new BuildCommand(),
             new DeployCommand(ssh),

@@ -3,6 +3,7 @@ using LogoGen.Compiler.Binding.Naming;
 using LogoGen.Compiler.Checks;
 using LogoGen.Compiler.Circuits;
 using LogoGen.Compiler.Diagnostics;
+using LogoGen.Compiler.Rules;
 using LogoGen.Compiler.Scheduling;
 using LogoGen.Compiler.Syntax;
 using LogoGen.Compiler.Text;
@@ -37,6 +38,8 @@ internal sealed class Compilation
             LaterFeatures.Check(Circuit, diagnostics);
         }
 
+        Rules = RuleBinder.Bind(tree, Circuit, bound.Names, bound.Uses, diagnostics);
+        Names = bound.Names;
         Uses = bound.Uses;
         Diagnostics = Repeats.Fold(diagnostics.InFileOrder());
         HasErrors = diagnostics.HasErrors;
@@ -52,6 +55,12 @@ internal sealed class Compilation
     public IReadOnlyList<Block> Schedule { get; }
 
     public MemoryUse Memory { get; }
+
+    /// <summary>The rules among its statements. Proving them is not the compiler's job.</summary>
+    public RuleSet Rules { get; }
+
+    /// <summary>What a rules file can name.</summary>
+    public Scope Names { get; }
 
     /// <summary>Each name in the text with its declaration; one inside a user-defined function comes once for each use of it.</summary>
     public IReadOnlyList<NameUse> Uses { get; }

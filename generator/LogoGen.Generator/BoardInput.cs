@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using LogoGen.Compiler;
-using LogoGen.Compiler.Boards;
 using LogoGen.Compiler.Diagnostics;
 using LogoGen.Compiler.Emit;
 using LogoGen.Compiler.Text;
@@ -13,7 +12,7 @@ internal sealed record BoardInput(SourceFile File, ProgramInput? Program)
     public static BoardInput Of(SourceFile file, ImmutableArray<ProgramInput> programs)
     {
         List<string> paths = [.. programs.Select(program => program.Tree.File.Path)];
-        return new(file, BoardPaths.ProgramOf(file.Path, paths) is { } path ? programs[paths.IndexOf(path)] : null);
+        return new(file, CompanionPaths.ProgramOf(file.Path, paths) is { } path ? programs[paths.IndexOf(path)] : null);
     }
 
     /// <param name="options">How the class is written.</param>

@@ -17,7 +17,8 @@ internal sealed class Client : IDisposable
 
     public Client()
     {
-        _server = Task.Run(() => Server.RunAsync(_requests.Reader.AsStream(), _replies.Writer.AsStream(), Editor.ReadFromDisk, CancellationToken.None));
+        _server = Task.Run(() =>
+            Server.RunAsync(_requests.Reader.AsStream(), _replies.Writer.AsStream(), Editor.ReadFromDisk, new FailingProver(), CancellationToken.None));
         _rpc = new JsonRpc(_requests.Writer.AsStream(), _replies.Reader.AsStream());
         _rpc.AddLocalRpcMethod(
             typeof(Client).GetMethod(nameof(Receive))!, this,

@@ -13,6 +13,8 @@ internal sealed class Editor : IDisposable
 
     public Workspace Workspace { get; }
 
+    public OpenRules Rules => field ??= new OpenRules(Workspace, new FailingProver());
+
     public static SyntaxTree? ReadFromDisk(string path) => File.Exists(path) ? SyntaxTree.Parse(new SourceFile(path, File.ReadAllText(path))) : null;
 
     public static string Apply(SourceFile file, IEnumerable<Lsp.TextEdit> edits) =>

@@ -93,7 +93,7 @@ public sealed partial class RandomEditTests : IDisposable
             Assert.All(new Completion(document, offset).Items(), item => Assert.NotEmpty(item.Label));
             _ = (SignatureHelp.At(document, offset), Hover.At(document, offset), Navigation.Definition(_editor.Workspace, document, offset));
             _ = Navigation.References(_editor.Workspace, document, offset, withDeclaration: true).ToList();
-            Assert.True(Record.Exception(() => Rename.Apply(_editor.Workspace, document, offset, "Renamed")) is null or RpcErrorException);
+            Assert.True(Record.Exception(() => Rename.Apply(_editor.Workspace, _editor.Rules, document, offset, "Renamed")) is null or RpcErrorException);
         }
 
         if (Formatter.Format(document.Tree) is { } formatted)

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
+using LogoGen.Compiler;
 using LogoGen.Compiler.Binding.Naming;
+using LogoGen.Compiler.Import;
 using LogoGen.Compiler.Syntax;
 using LogoGen.Compiler.Text;
 
@@ -12,8 +14,6 @@ internal sealed class Workspace(FileResolver disk)
 
     /// <summary>The folders in which to look for programs that are not open.</summary>
     public IReadOnlyList<string> Folders { get; set; } = [];
-
-    public IEnumerable<string> OpenPaths => _open.Keys;
 
     public Document? Find(DocumentUri uri) => _open.GetValueOrDefault(Paths.Of(uri));
 
@@ -63,8 +63,23 @@ internal sealed class Workspace(FileResolver disk)
 
     public SyntaxTree? Resolve(string path) => _open.GetValueOrDefault(path)?.Tree ?? disk(path);
 
+    /// <summary>The program of a board file or a rules file; null if there is none.</summary>
+    public Compilation? ProgramOf(string companionPath) =>
+        CompanionPaths.ProgramOf(companionPath, _open.Keys.Concat(ProgramsBeside(companionPath))) is { } path && Resolve(path) is { } tree
+            ? Compilation.Create(tree, Resolve)
+            : null;
+
     public Lsp.Location Locate(Location location) =>
         new() { Uri = _open.GetValueOrDefault(location.File.Path)?.Uri ?? Paths.ToUri(location.File.Path), Range = location.File.RangeOf(location.Span) };
+
+    /// <summary><c>Plant.Boiler.board</c> may be for a device of a network project.</summary>
+    private static IEnumerable<string> ProgramsBeside(string companionPath)
+    {
+        string folder = Path.GetDirectoryName(companionPath) ?? "";
+        string device = Path.GetExtension(Path.GetFileNameWithoutExtension(companionPath)).TrimStart('.');
+        List<string> imported = [.. Paths.FilesIn(folder).Where(SoftComfort.HasExtension)];
+        return Paths.FilesIn(folder).Where(path => Path.GetExtension(path).Is(".logo")).Concat(imported).Concat(imported.Select(path => $"{path}#{device}"));
+    }
 
     private Document? Load(string path) =>
         _open.GetValueOrDefault(path) ?? (disk(path) is { } tree ? new Document(Paths.ToUri(path), tree, Resolve) : null);

@@ -13,7 +13,7 @@ namespace LogoGen.LanguageServer.Features;
 /// <summary>Offers what can stand at the cursor, the most likely first.</summary>
 internal sealed class Completion(Document document, int offset)
 {
-    private static readonly string[] StatementKeywords = ["program", "series", "use", "block", "map", "place", "device", "transfer"];
+    private static readonly string[] StatementKeywords = ["program", "series", "use", "block", "map", "place", "device", "transfer", .. RuleParser.Keywords];
     private static readonly string[] Days = [.. Enumerable.Range(1, WeekdayText.DaysInWeek).Select(WeekdayText.NameOf)];
 
     private readonly Cursor _cursor = new(document, offset);
@@ -36,6 +36,8 @@ internal sealed class Completion(Document document, int offset)
         (_, []) => StatementStarts(),
         (_, [.., { Kind: TokenKind.Dot } dot]) => Members(dot),
         (_, [var keyword]) when keyword.Is("map") || keyword.Is("place") => Names(),
+        (_, [var keyword, ..]) when RuleParser.Keywords.Any(keyword.Is) && _cursor.Before is not [_, { Kind: TokenKind.Equals }, ..] =>
+            Names().Concat(Keywords("when", "within", "of", "after")),
         (_, [var keyword, ..]) when keyword.Is("block") => [],
         (_, [var keyword, .., var last]) when keyword.Is("device") => last.Kind == TokenKind.Equals ? Choices(Enum.GetNames<RemoteProtocol>()) : [],
         (_, [_, .., var keyword]) when keyword.Is("from") || keyword.Is("to") => Devices(),

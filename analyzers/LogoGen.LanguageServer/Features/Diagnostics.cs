@@ -9,12 +9,21 @@ namespace LogoGen.LanguageServer.Features;
 /// <summary>The compiler's diagnostics, and the quick fixes that they carry.</summary>
 internal static class Diagnostics
 {
-    public static Lsp.PublishDiagnosticsParams Of(Workspace workspace, Document document) => new()
+    /// <summary>What the proofs have found in its rules file is shown at its start.</summary>
+    public static Lsp.PublishDiagnosticsParams Of(Workspace workspace, Document document, params IEnumerable<Diagnostic> proved) => new()
     {
         Uri = document.Uri,
         Version = document.Version,
-        Diagnostics = new(document.Compilation.Diagnostics.Select(diagnostic =>
-            diagnostic.Location.File.Path == document.File.Path ? Convert(diagnostic) : FromUsedFile(workspace, document, diagnostic))),
+        Diagnostics = new(document.Compilation.Diagnostics
+            .Select(diagnostic => diagnostic.Location.File.Path == document.File.Path ? Convert(diagnostic) : FromUsedFile(workspace, document, diagnostic))
+            .Concat(proved.Select(diagnostic => In(workspace, document.File, diagnostic, elsewhere: default)))),
+    };
+
+    public static Lsp.PublishDiagnosticsParams Of(Workspace workspace, RulesDocument rules, IEnumerable<Diagnostic> proved) => new()
+    {
+        Uri = rules.Uri,
+        Version = rules.Version,
+        Diagnostics = new(rules.Diagnostics.Concat(proved).Select(diagnostic => In(workspace, rules.File, diagnostic, elsewhere: default))),
     };
 
     /// <summary>What is wrong in its program, such as a terminal that it leaves out, is shown at its end, where the missing line goes.</summary>
@@ -22,9 +31,7 @@ internal static class Diagnostics
     {
         Uri = board.Uri,
         Version = board.Version,
-        Diagnostics = new(board.Diagnostics.Select(diagnostic => diagnostic.Location.File.Path == board.File.Path
-            ? Convert(diagnostic)
-            : FromOtherFile(workspace, diagnostic, board.File.RangeOf(new TextSpan(board.File.Text.TrimEnd().Length, 0))))),
+        Diagnostics = new(board.Diagnostics.Select(diagnostic => In(workspace, board.File, diagnostic, new TextSpan(board.File.Text.TrimEnd().Length, 0)))),
     };
 
     public static IEnumerable<Lsp.CodeAction> QuickFixes(Document document, TextSpan selection) =>
@@ -32,6 +39,12 @@ internal static class Diagnostics
 
     public static IEnumerable<Lsp.CodeAction> QuickFixes(BoardDocument board, TextSpan selection) =>
         QuickFixes(board.Uri, board.Tree, board.Diagnostics, selection);
+
+    public static IEnumerable<Lsp.CodeAction> QuickFixes(RulesDocument rules, TextSpan selection) =>
+        QuickFixes(rules.Uri, rules.Tree, rules.Diagnostics, selection);
+
+    private static Lsp.Diagnostic In(Workspace workspace, SourceFile file, Diagnostic diagnostic, TextSpan elsewhere) =>
+        diagnostic.Location.File.Path == file.Path ? Convert(diagnostic) : FromOtherFile(workspace, diagnostic, file.RangeOf(elsewhere));
 
     private static IEnumerable<Lsp.CodeAction> QuickFixes(DocumentUri uri, SyntaxTree tree, IEnumerable<Diagnostic> all, TextSpan selection) => all
         .Where(diagnostic => diagnostic.Replacement is not null && diagnostic.Location.File.Path == tree.File.Path)

@@ -12,6 +12,9 @@ internal static class Formatting
     /// <inheritdoc cref="Of(Document)"/>
     public static IEnumerable<Lsp.TextEdit> Of(BoardDocument board) => EditsTo(board.File, Formatter.FormatBoard(board.Tree));
 
+    /// <inheritdoc cref="Of(Document)"/>
+    public static IEnumerable<Lsp.TextEdit> Of(RulesDocument rules) => EditsTo(rules.File, Formatter.Format(rules.Tree));
+
     private static IEnumerable<Lsp.TextEdit> EditsTo(SourceFile file, string? text) =>
         text is not null && text != file.Text ? [file.Edit(new TextSpan(0, file.Text.Length), text)] : [];
 }

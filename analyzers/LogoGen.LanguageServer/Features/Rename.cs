@@ -19,7 +19,7 @@ internal static class Rename
         NameIndex.Of(document).At(offset) is { } use ? document.File.RangeOf(use.Location.Span) : null;
 
     /// <exception cref="RpcErrorException">It cannot be done; the message says why.</exception>
-    public static Lsp.WorkspaceEdit Apply(Workspace workspace, Document document, int offset, string name)
+    public static Lsp.WorkspaceEdit Apply(Workspace workspace, OpenRules rules, Document document, int offset, string name)
     {
         Location declaration = NameIndex.Of(document).At(offset)?.Declaration ?? throw Refusal("There is no name here to change.");
         if (!declaration.File.Equals(document.File) && !declaration.File.Path.EndsWith(".logo", StringComparison.OrdinalIgnoreCase))
@@ -36,11 +36,15 @@ internal static class Rename
             reached => reached,
             reached => NameIndex.Of(reached).All.Where(use => use.Declaration == declaration).Select(use => use.Location.Span).ToList());
         Rehearse(workspace, places, name);
-        return new()
+        Dictionary<DocumentUri, IEnumerable<Lsp.TextEdit>> changes = places.Where(entry => entry.Value.Count > 0).ToDictionary(
+            entry => entry.Key.Uri, entry => entry.Value.ConvertAll(span => entry.Key.File.Edit(span, name)).AsEnumerable());
+        List<Location> inRules = [.. rules.Of(document.Compilation).Uses.Where(use => use.Declaration == declaration).Select(use => use.Location)];
+        if (inRules is [{ File: var file }, ..])
         {
-            Changes = places.Where(entry => entry.Value.Count > 0).ToDictionary(
-                entry => entry.Key.Uri, entry => entry.Value.ConvertAll(span => entry.Key.File.Edit(span, name)).AsEnumerable()),
-        };
+            changes[rules.FindOf(document.File)?.Uri ?? Paths.ToUri(file.Path)] = inRules.ConvertAll(use => file.Edit(use.Span, name));
+        }
+
+        return new() { Changes = changes };
     }
 
     private static string? Objection(Document document, Location declaration, string name)

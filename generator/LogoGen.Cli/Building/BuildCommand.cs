@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
 using LogoGen.Cli.Loading;
+using LogoGen.Cli.Proving;
 using LogoGen.Compiler;
+using LogoGen.Compiler.Rules;
 
 namespace LogoGen.Cli.Building;
 
@@ -17,10 +19,11 @@ internal sealed class BuildCommand : ICommand
     };
 
     private readonly Option<string> _board = Arguments.BoardFile();
+    private readonly Option<string> _rules = Arguments.RulesFile();
 
     public Command Create(Streams streams)
     {
-        Command command = new("build", "Make one native executable from a program and its board file.") { _file, _output, _runtime, _board };
+        Command command = new("build", "Make one native executable from a program and its board file.") { _file, _output, _runtime, _board, _rules };
         command.SetAction((call, cancellation) => RunAsync(call, streams, cancellation));
         return command;
     }
@@ -32,12 +35,14 @@ internal sealed class BuildCommand : ICommand
         BuildTarget target = BuildTarget.Choose(call.GetValue(_runtime), BuildTarget.Host);
         string file = call.GetRequiredValue(_file);
         if (ProgramReader.Read(file, streams.Error) is not Compilation program
-            || BoardReader.Read(program, file, call.GetValue(_board), streams.Error) is not { } board)
+            || BoardReader.Read(program, file, call.GetValue(_board), streams.Error) is not { } board
+            || !ToolProver.Admits(program, call.GetValue(_rules), streams.Error, cancellation))
         {
             return ExitCode.BadInput;
         }
 
-        executable.KeepApartFrom([.. OutputFile.SourcesOf(program), board.File.Path]);
+        string rules = call.GetValue(_rules) ?? Companions.Find(program, RulePaths.Extension) ?? "";
+        executable.KeepApartFrom([.. OutputFile.SourcesOf(program), board.File.Path, rules]);
         executable.CheckPlace();
         using ShutdownSignals interrupt = new(cancellation);
         try

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using System.Text.Json;
 using LogoGen.Compiler;
 using LogoGen.Compiler.Catalog;
@@ -11,14 +10,19 @@ internal sealed class CheckCommand : ICommand
 {
     public Command Create(Streams streams)
     {
-        Argument<string[]> files = new("FILE") { Description = "The program files, or their board files.", Arity = ArgumentArity.OneOrMore };
+        Argument<string[]> files = new("FILE") { Description = "The program files, or their board or rules files.", Arity = ArgumentArity.OneOrMore };
         Option<string> board = new("--board") { HelpName = "F", Description = "The board file. [default: the one beside the program, if any]" };
+        Option<string> rules = Arguments.RulesFile();
         Option<bool> json = new("--json") { Description = "Print one JSON list instead of text." };
         files.Validators.Add(Arguments.RefuseUnknownOptions);
-        Command command = new("check", "Show the diagnostics and the memory use of programs, and check their board files.") { files, board, json };
+        Command command = new("check", "Show the diagnostics and the memory use of programs, and check their board and rules files.")
+        {
+            files, board, rules, json,
+        };
         command.SetAction(call =>
         {
-            List<CheckedProgram> programs = [.. call.GetRequiredValue(files).SelectMany(file => CheckedProgram.Of(file, call.GetValue(board)))];
+            List<CheckedProgram> programs =
+                [.. call.GetRequiredValue(files).SelectMany(file => CheckedProgram.Of(file, call.GetValue(board), call.GetValue(rules)))];
             foreach (CheckedProgram entry in programs)
             {
                 foreach (Diagnostic diagnostic in entry.Diagnostics)
@@ -34,7 +38,7 @@ internal sealed class CheckCommand : ICommand
 
             if (call.GetValue(json))
             {
-                streams.Output.WriteLine(ToJson(programs));
+                streams.Output.WriteLine(JsonText.OfList(programs, Write));
             }
 
             return programs.Exists(entry => entry.HasErrors) ? ExitCode.BadInput : ExitCode.Success;
@@ -57,6 +61,11 @@ internal sealed class CheckCommand : ICommand
                 + Count(board.Servers.Count, "server"));
         }
 
+        if (entry.Rules is { HasErrors: false, Rules.Rules.Count: > 0 and int count })
+        {
+            output.WriteLine($"{entry.Rules.Tree?.File.Path ?? entry.File}: {Count(count, "rule")}, which 'logogen prove' decides");
+        }
+
         static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
     }
 
@@ -69,20 +78,6 @@ internal sealed class CheckCommand : ICommand
                 + $"{Of(program.Memory.Bytes, limits.Bytes)} bytes, {Of(program.Memory.RetentiveBytes, limits.RetentiveBytes)} retentive bytes";
 
         static string Of(int used, int limit) => limit == int.MaxValue ? $"{used}" : $"{used} of {limit}";
-    }
-
-    private static string ToJson(List<CheckedProgram> programs)
-    {
-        using MemoryStream text = new();
-        JsonWriterOptions options = new() { Indented = true, Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (Utf8JsonWriter json = new(text, options))
-        {
-            json.WriteStartArray();
-            programs.ForEach(entry => Write(json, entry));
-            json.WriteEndArray();
-        }
-
-        return Encoding.UTF8.GetString(text.ToArray());
     }
 
     private static void Write(Utf8JsonWriter json, CheckedProgram entry)

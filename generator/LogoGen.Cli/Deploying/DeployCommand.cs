@@ -7,6 +7,7 @@ internal sealed class DeployCommand(IRemoteShell shell) : ICommand
 {
     private readonly Argument<string> _file = Arguments.ProgramFile();
     private readonly Option<string> _board = Arguments.BoardFile();
+    private readonly Option<string> _rules = Arguments.RulesFile();
     private readonly ServiceOptions _options = new();
 
     public Command Create(Streams streams)
@@ -14,7 +15,7 @@ internal sealed class DeployCommand(IRemoteShell shell) : ICommand
         _file.Description = "The program file, a C# project, or an executable that 'logogen build' has made.";
         Command command = new("deploy", "Build a program for a board, and install it there or swap it in. The board rolls back by itself.")
         {
-            _file, _options.Boards, _board, _options.Name, _options.DryRun, _options.Yes, _options.Restart, _options.Trial,
+            _file, _options.Boards, _board, _rules, _options.Name, _options.DryRun, _options.Yes, _options.Restart, _options.Trial,
         };
         command.SetAction((call, cancellation) => RunAsync(call, streams, cancellation));
         return command;
@@ -22,7 +23,7 @@ internal sealed class DeployCommand(IRemoteShell shell) : ICommand
 
     private async Task<int> RunAsync(ParseResult call, Streams streams, CancellationToken cancellation)
     {
-        if (Shipment.Read(call.GetRequiredValue(_file), call.GetValue(_board), streams.Error) is not { } shipment)
+        if (Shipment.Read(call.GetRequiredValue(_file), call.GetValue(_board), call.GetValue(_rules), streams.Error, cancellation) is not { } shipment)
         {
             return ExitCode.BadInput;
         }

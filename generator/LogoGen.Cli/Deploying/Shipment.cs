@@ -1,5 +1,6 @@
 using LogoGen.Cli.Building;
 using LogoGen.Cli.Loading;
+using LogoGen.Cli.Proving;
 
 namespace LogoGen.Cli.Deploying;
 
@@ -14,15 +15,19 @@ internal sealed class Shipment
 
     /// <param name="path">What the command line names.</param>
     /// <param name="boardPath">The board file of a program; null for the one beside it.</param>
+    /// <param name="rulesPath">The same for its rules file.</param>
     /// <param name="diagnostics">Takes those of a program.</param>
-    /// <returns>Null if it is a program with errors.</returns>
+    /// <param name="cancellation">Ends the proofs.</param>
+    /// <returns>Null if it is a program with errors, or with a rule that fails.</returns>
     /// <exception cref="CommandException">It is nothing that can be deployed.</exception>
-    public static Shipment? Read(string path, string? boardPath, TextWriter diagnostics)
+    public static Shipment? Read(string path, string? boardPath, string? rulesPath, TextWriter diagnostics, CancellationToken cancellation)
     {
         UserProject? project = UserProject.Find(path);
         if (project is null && !BoardExecutable.IsOne(path))
         {
-            return ProgramReader.Read(path, diagnostics) is { } program && BoardReader.Read(program, path, boardPath, diagnostics) is { } board
+            return ProgramReader.Read(path, diagnostics) is { } program
+                && BoardReader.Read(program, path, boardPath, diagnostics) is { } board
+                && ToolProver.Admits(program, rulesPath, diagnostics, cancellation)
                 ? new Shipment(path, new ApplicationProject(new BoardCode(board)))
                 : null;
         }
@@ -30,6 +35,11 @@ internal sealed class Shipment
         if (boardPath is not null)
         {
             throw new CommandException(ExitCode.WrongCall, $"--board goes with a program file. {path} has its board file in it.");
+        }
+
+        if (rulesPath is not null)
+        {
+            throw new CommandException(ExitCode.WrongCall, $"--rules goes with a program file. The rules of {path} are proved when it is built.");
         }
 
         Shipment shipment = new(path, project);

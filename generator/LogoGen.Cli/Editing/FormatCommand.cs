@@ -4,6 +4,7 @@ using LogoGen.Compiler.Boards;
 using LogoGen.Compiler.Diagnostics;
 using LogoGen.Compiler.Formatting;
 using LogoGen.Compiler.Import;
+using LogoGen.Compiler.Rules;
 using LogoGen.Compiler.Syntax;
 using LogoGen.Compiler.Text;
 
@@ -13,10 +14,10 @@ internal sealed class FormatCommand : ICommand
 {
     public Command Create(Streams streams)
     {
-        Argument<string[]> files = new("FILE") { Description = "The .logo and .board files.", Arity = ArgumentArity.OneOrMore };
+        Argument<string[]> files = new("FILE") { Description = "The .logo, .board and .rules files.", Arity = ArgumentArity.OneOrMore };
         Option<bool> check = new("--check") { Description = "Change nothing; list the files that are not formatted, and fail if there are any." };
         files.Validators.Add(Arguments.RefuseUnknownOptions);
-        Command command = new("fmt", "Format programs and board files in place.") { files, check };
+        Command command = new("fmt", "Format programs, board files and rules files in place.") { files, check };
         command.SetAction(call =>
         {
             bool succeeded = true;
@@ -39,7 +40,7 @@ internal sealed class FormatCommand : ICommand
 
         SourceFile source = new(path, file.Text);
         bool isBoard = BoardPaths.IsBoard(path);
-        SyntaxTree tree = isBoard ? SyntaxTree.ParseBoard(source) : SyntaxTree.Parse(source);
+        SyntaxTree tree = isBoard ? SyntaxTree.ParseBoard(source) : RulePaths.IsRules(path) ? SyntaxTree.ParseRules(source) : SyntaxTree.Parse(source);
         if ((isBoard ? Formatter.FormatBoard(tree) : Formatter.Format(tree)) is not { } formatted)
         {
             tree.Diagnostics.ToList().ForEach(streams.Error.WriteLine);

@@ -11,8 +11,8 @@ internal sealed class LanguageServerCommand : ICommand
     {
         // Many clients add this option unasked.
         Command command = new("lsp", "Run the language server on standard input and output.") { new Option<bool>("--stdio") { Hidden = true } };
-        command.SetAction(
-            (_, cancellation) => Server.RunAsync(Console.OpenStandardInput(), Console.OpenStandardOutput(), ProgramReader.ResolveAnyProgram, cancellation));
+        command.SetAction((_, cancellation) =>
+            Server.RunAsync(Console.OpenStandardInput(), Console.OpenStandardOutput(), ProgramReader.ResolveAnyProgram, new EditorProver(), cancellation));
         return command;
     }
 }

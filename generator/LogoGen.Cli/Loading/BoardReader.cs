@@ -1,9 +1,7 @@
 using LogoGen.Compiler;
 using LogoGen.Compiler.Boards;
 using LogoGen.Compiler.Diagnostics;
-using LogoGen.Compiler.Import;
 using LogoGen.Compiler.Syntax;
-using LogoGen.Compiler.Text;
 
 namespace LogoGen.Cli.Loading;
 
@@ -31,51 +29,8 @@ internal static class BoardReader
         return board.HasErrors ? null : board;
     }
 
-    public static BoardCompilation Compile(string path, Compilation program)
-    {
-        try
-        {
-            return BoardCompilation.Create(ProgramText.Read(path, ProgramReader.ReadBytes(path)), program);
-        }
-        catch (IOException exception)
-        {
-            SourceFile empty = new(path, "");
-            return BoardCompilation.Create(new SyntaxTree(empty, [], [Problems.UnreadableFile.At(empty.At(default), exception.Message)]), program);
-        }
-    }
+    public static BoardCompilation Compile(string path, Compilation program) => BoardCompilation.Create(Companions.Parse(path, SyntaxTree.ParseBoard), program);
 
     /// <summary>The board file of a program; null if it has none.</summary>
-    public static string? FindBeside(Compilation program)
-    {
-        string wanted = BoardPaths.Of(program.Tree.File.Path);
-        return File.Exists(wanted) ? wanted : Neighbours(wanted).FirstOrDefault(wanted.Is);
-    }
-
-    /// <summary>The program of a board file; null if it has none.</summary>
-    public static Compilation? FindProgram(string boardPath)
-    {
-        // The devices of a network project are known only once it is read.
-        string stem = Path.GetFileNameWithoutExtension(boardPath);
-        List<Compilation> programs = [.. Neighbours(boardPath)
-            .Where(path => Path.GetExtension(path).Is(".logo") || SoftComfort.HasExtension(path))
-            .Where(path => Path.GetFileNameWithoutExtension(path) is var name && (name.Is(stem) || name.Is(Path.GetFileNameWithoutExtension(stem))))
-            .SelectMany(ProgramReader.ReadAll)
-            .Where(program => !program.IsLibrary)];
-        string? found = BoardPaths.ProgramOf(boardPath, programs.Select(program => program.Tree.File.Path));
-        return programs.Find(program => program.Tree.File.Path == found);
-    }
-
-    /// <summary>The files in the folder of a path, spelled as that is.</summary>
-    private static List<string> Neighbours(string path)
-    {
-        string folder = path[..^Path.GetFileName(path).Length];
-        try
-        {
-            return [.. Directory.EnumerateFiles(folder.Length == 0 ? "." : folder).Select(file => folder + Path.GetFileName(file))];
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            return [];
-        }
-    }
+    public static string? FindBeside(Compilation program) => Companions.Find(program, BoardPaths.Extension);
 }

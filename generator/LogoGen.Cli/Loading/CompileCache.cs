@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace LogoGen.Cli.Loading;
 
-/// <summary>Compiled programs on disk, by key. A fault of the disk only makes the next start slower.</summary>
+/// <summary>Compiled programs and the results of proofs on disk, by key. A fault of the disk only makes the next start slower.</summary>
 /// <remarks>
 /// An entry is a signature and then the assembly. The signature covers the key too and needs the user's secret, which is not in the
 /// folder. So an entry that is damaged, renamed or somebody else's is never returned, whoever may write to the folder.

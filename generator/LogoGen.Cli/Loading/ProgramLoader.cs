@@ -25,16 +25,19 @@ internal static class ProgramLoader
         () => ProgramAssembly.Load(StartProfile.Around(() => InMemoryCompiler.CompileDraft(Emit(compilation, optimize: false))), unloadable: true));
 
     /// <summary>The assembly that is kept under a key, or else a new one.</summary>
-    public static byte[] CompileOnce(byte[] key, Func<byte[]> compile)
+    public static byte[] CompileOnce(byte[] key, Func<byte[]> compile) => Cached(key, () => StartProfile.Around(compile));
+
+    /// <summary>The bytes that the user's cache has under a key, or else new ones.</summary>
+    public static byte[] Cached(byte[] key, Func<byte[]> make)
     {
         CompileCache? cache = CompileCache.OfUser();
-        if (cache?.Read(key) is not { } image)
+        if (cache?.Read(key) is not { } bytes)
         {
-            image = StartProfile.Around(compile);
-            cache?.Write(key, image);
+            bytes = make();
+            cache?.Write(key, bytes);
         }
 
-        return image;
+        return bytes;
     }
 
     /// <summary>.NET refuses some code only when it first runs. That must happen here, and not on the scan thread.</summary>

@@ -3,6 +3,7 @@ using LogoGen.Compiler.Boards;
 using LogoGen.Compiler.Diagnostics;
 using LogoGen.Compiler.Import;
 using LogoGen.Compiler.Import.Printing;
+using LogoGen.Compiler.Rules;
 using LogoGen.Compiler.Syntax;
 using LogoGen.Compiler.Text;
 
@@ -19,12 +20,13 @@ internal static class ProgramReader
     public static IReadOnlyList<Compilation> ReadAll(string path) => [.. Parse(path).Select(tree => Compilation.Create(tree, ResolveOnDisk))];
 
     /// <summary>The one program that a command is to work on, after printing its diagnostics. Null if it has errors.</summary>
-    /// <exception cref="CommandException">The path is that of a board file.</exception>
+    /// <exception cref="CommandException">The path is that of a board or a rules file.</exception>
     public static Compilation? Read(string path, TextWriter diagnostics)
     {
-        if (BoardPaths.IsBoard(path))
+        if (BoardPaths.IsBoard(path) || RulePaths.IsRules(path))
         {
-            throw new CommandException(ExitCode.WrongCall, $"{path} is a board file. Name its program, the .logo or Soft Comfort file.");
+            string kind = BoardPaths.IsBoard(path) ? "board" : "rules";
+            throw new CommandException(ExitCode.WrongCall, $"{path} is a {kind} file. Name its program, the .logo or Soft Comfort file.");
         }
 
         Compilation compilation = TheOne(ReadAll(path));

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using LogoGen.Cli.Loading;
 using LogoGen.Compiler;
+using LogoGen.Proofs;
 
 namespace LogoGen.Cli.Simulation;
 
@@ -18,6 +19,7 @@ internal sealed class SimCommand : ICommand
     private readonly Argument<string> _file = Arguments.ProgramFile();
     private readonly Option<TimeSpan> _for = Arguments.Time("--for", "How long to run, such as 10s or 365d.", TimeSpan.Zero);
     private readonly Option<TimeSpan> _scan = Arguments.Time("--scan", "The time between two scans.", TimeSpan.FromMicroseconds(1), DefaultScan);
+    private readonly Option<bool> _scanAtRows = Arguments.ScanAtRows();
     private readonly Option<string> _inputs =
         new("--inputs") { HelpName = "CSV", Description = "A file with a time column and one column for each input." };
     private readonly Option<string[]> _watch =
@@ -35,7 +37,7 @@ internal sealed class SimCommand : ICommand
     {
         Command command = new("sim", "Run a program on virtual time and print its changes as CSV.")
         {
-            _file, _for, _inputs, _scan, _start, _zone, _seed, _watch, _vcd, _svg,
+            _file, _for, _inputs, _scan, _scanAtRows, _start, _zone, _seed, _watch, _vcd, _svg,
         };
         command.SetAction(call => Run(call, streams));
         return command;
@@ -90,13 +92,14 @@ internal sealed class SimCommand : ICommand
 
         KeepApart([vcdFile, svgFile], compilation, call.GetValue(_inputs));
         TimeSpan duration = call.GetRequiredValue(_for), scan = call.GetTime(_scan, DefaultScan);
-        bool isLong = duration / scan * compilation.Circuit.Blocks.Count > BlockScansWorthOptimizing;
+        Scanning scanning = Scanning.Of(call.GetResult(_scan) is null ? null : scan.Ticks, call.GetValue(_scanAtRows));
+        bool isLong = scanning.Period is not null && duration / scan * compilation.Circuit.Blocks.Count > BlockScansWorthOptimizing;
         Func<LogoProgram> create = ProgramLoader.Load(compilation, optimize: isLong);
         LogoProgram program = create();
         program.Seed(call.GetValue(_seed));
-        Simulator simulator = new(program) { ScanPeriod = scan, TimeZone = zone, Start = call.GetValue(_start) ?? new DateTime(2026, 1, 5) };
+        Simulator simulator = scanning.CreateSimulator(program, call.GetValue(_start), zone);
         List<WatchedSignal> watched = FindWatched(program.Info, Arguments.SplitLists(call.GetValue(_watch)));
-        if (call.GetValue(_inputs) is { } inputs && !StimulusFile.TrySchedule(inputs, create(), simulator, streams.Error))
+        if (call.GetValue(_inputs) is { } inputs && !StimulusFile.TrySchedule(inputs, program, create(), simulator, streams.Error))
         {
             return ExitCode.BadInput;
         }
@@ -105,7 +108,7 @@ internal sealed class SimCommand : ICommand
         List<ITraceWriter> writers = [new CsvTrace(streams.Output, watched)];
         if (vcd is not null)
         {
-            writers.Add(new VcdTrace(vcd, program.Info.Name, watched, scan));
+            writers.Add(new VcdTrace(vcd, program.Info.Name, watched, scanning.FollowsCues ? new TimeSpan(1) : scan));
         }
 
         if (svg is not null)

@@ -3,6 +3,7 @@ using CsvHelper;
 using CsvHelper.Configuration;
 using LogoGen.Cli.Loading;
 using LogoGen.Compiler.Text;
+using LogoGen.Proofs;
 using LogoGen.Web.Api;
 
 namespace LogoGen.Cli.Simulation;
@@ -32,16 +33,17 @@ internal sealed class StimulusFile
 
     /// <summary>Schedules every cell of the file, and tells whether all could be read.</summary>
     /// <param name="path">The file.</param>
+    /// <param name="program">The simulator's instance of the program.</param>
     /// <param name="spare">An instance of the program other than the simulator's, on which the parameters are tried out.</param>
     /// <param name="simulator">What runs the program.</param>
     /// <param name="errors">Where diagnostics go.</param>
-    public static bool TrySchedule(string path, LogoProgram spare, Simulator simulator, TextWriter errors)
+    public static bool TrySchedule(string path, LogoProgram program, LogoProgram spare, Simulator simulator, TextWriter errors)
     {
         StimulusFile file = new(path, errors);
         try
         {
             string text = TextDecoder.Decode(ProgramReader.ReadBytes(path), word => spare.Info.Find(word) is not null);
-            file.Read(text, spare.Info, simulator);
+            file.Read(text, program, simulator);
             file.FindConflicts(spare);
         }
         catch (IOException exception)
@@ -79,8 +81,10 @@ internal sealed class StimulusFile
 
     private static string Shortened(string cell) => (cell.Length > 40 ? cell[..40] + "..." : cell).ReplaceLineEndings(" ");
 
-    private void Read(string text, ProgramInfo program, Simulator simulator)
+    private void Read(string text, LogoProgram running, Simulator simulator)
     {
+        ProgramInfo program = running.Info;
+
         // The heading row shows the separator; whatever stands above it is a title.
         (string? separator, int headingLine, string[] headings) = Separators
             .SelectMany(separator => Rows(text, separator)
@@ -107,11 +111,16 @@ internal sealed class StimulusFile
                 continue;
             }
 
+            new ScanCue(time).Schedule(simulator, running);
             foreach ((int column, string cell) in cells.Index().Where(cell => cell.Index != timeColumn && cell.Item.Length > 0))
             {
                 if (column >= headings.Length || headings[column].Length == 0)
                 {
                     Report(line, column, BadLayout, $"'{Shortened(cell)}' stands in a column without a heading. Add one, or remove the cell.");
+                }
+                else if (headings[column].Is(EventCue.Heading))
+                {
+                    ReadEvent(cell, time, line, column)?.Schedule(simulator, running);
                 }
                 else if (signals[column] is { } signal)
                 {
@@ -126,6 +135,17 @@ internal sealed class StimulusFile
                 }
             }
         }
+    }
+
+    private EventCue? ReadEvent(string cell, long time, int line, int column)
+    {
+        EventCue? cue = EventCue.Parse(time, cell);
+        if (cue is null)
+        {
+            Report(line, column, BadCell, $"An event must be {EventCue.Spellings}, not '{Shortened(cell)}'.");
+        }
+
+        return cue;
     }
 
     private void Schedule(Change change, Simulator simulator)
@@ -169,7 +189,7 @@ internal sealed class StimulusFile
         foreach ((int column, string heading) in headings.Index().Where(heading => heading.Index != timeColumn && heading.Item.Length > 0))
         {
             SignalInfo? signal = _errorCount < MaxErrors ? program.Find(heading) : null;
-            if (signal is null && Array.Exists(RemarkHeadings, heading.Is))
+            if (signal is null && (Array.Exists(RemarkHeadings, heading.Is) || heading.Is(EventCue.Heading)))
             {
                 continue;
             }

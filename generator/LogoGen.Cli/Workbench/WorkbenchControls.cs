@@ -11,7 +11,7 @@ namespace LogoGen.Cli.Workbench;
 internal sealed record FileState(IReadOnlyList<string> Diagnostics, bool IsOutdated);
 
 /// <summary>What the workbench adds to the panel: control of time and power, and the diagnostics.</summary>
-internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod) : IPanelExtension
+internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod, TraceControls trace) : IPanelExtension
 {
     private static readonly string[] TimeFormats = ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm:ss"];
 
@@ -22,6 +22,7 @@ internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod)
         Route.Post("/api/workbench/clock", AccessLevel.Administrator, SetClockAsync),
         Route.Post("/api/workbench/step", AccessLevel.Administrator, call => call.Controller.InvokeAsync(clock.Step)),
         Route.Post("/api/workbench/power-cut", AccessLevel.Administrator, call => call.Controller.SimulatePowerCutAsync()),
+        trace.Route,
     ];
 
     public void WriteTo(Utf8JsonWriter json)
@@ -32,6 +33,7 @@ internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod)
         json.WriteNumber("speed", clock.Speed);
         json.WriteString("warning", WarningAt(clock.Speed));
         json.WriteBoolean("outdated", file.IsOutdated);
+        trace.WriteTo(json);
         json.WriteStartArray("diagnostics");
         foreach (string diagnostic in file.Diagnostics)
         {

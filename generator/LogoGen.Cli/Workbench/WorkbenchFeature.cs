@@ -15,7 +15,9 @@ internal sealed class WorkbenchFeature : IRunFeature
     private readonly Option<string[]> _hosts =
         new("--web-host") { HelpName = "NAMES", Description = "Other host names that the workbench answers to, such as pi.fritz.box." };
 
-    public IEnumerable<Option> Options => [_web, _hosts];
+    private readonly TraceOptions _trace = new();
+
+    public IEnumerable<Option> Options => [_web, _hosts, .. _trace.Options];
 
     public void CheckAgainst(BoardCompilation board, ParseResult call)
     {
@@ -36,6 +38,11 @@ internal sealed class WorkbenchFeature : IRunFeature
     public Task? TakeOver(RunSession session, CancellationToken shutdown)
     {
         string[] names = Arguments.SplitLists(session.Call.GetValue(_hosts));
+        if (_trace.AreGiven(session.Call) && session.Call.GetValue(_web) is null)
+        {
+            throw new CommandException(ExitCode.WrongCall, "--inputs needs --web. Without a browser, 'logogen sim' plays the file.");
+        }
+
         if (session.Call.GetValue(_web) is not { } endPoint)
         {
             return names.Length == 0 ? null : throw new CommandException(ExitCode.WrongCall, "--web-host needs --web.");
@@ -46,6 +53,6 @@ internal sealed class WorkbenchFeature : IRunFeature
             throw new CommandException(ExitCode.WrongCall, $"--web-host: '{wrong}' is no host name. {HostFilter.Advice}");
         }
 
-        return new WorkbenchSession(session, shutdown).RunAsync(endPoint, new HostFilter(names, endPoint.Address));
+        return new WorkbenchSession(session, _trace, shutdown).RunAsync(endPoint, new HostFilter(names, endPoint.Address));
     }
 }

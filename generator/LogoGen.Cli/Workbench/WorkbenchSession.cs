@@ -11,10 +11,12 @@ using LogoGen.Web.Live;
 namespace LogoGen.Cli.Workbench;
 
 /// <summary>Runs a program on a virtual clock behind the panel, and replaces it whenever its file is saved without errors.</summary>
-internal sealed class WorkbenchSession(RunSession session, CancellationToken shutdown)
+internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, CancellationToken shutdown)
 {
     private readonly VirtualClock _clock = new();
     private readonly SourceWatcher _watcher = new(session.File, session.Compilation);
+
+    private TraceControls Trace => field ??= new TraceControls(_clock);
 
     public async Task RunAsync(IPEndPoint endPoint, HostFilter hosts)
     {
@@ -40,12 +42,12 @@ internal sealed class WorkbenchSession(RunSession session, CancellationToken shu
     private async Task ServeAsync(IPEndPoint endPoint, HostFilter hosts, PanelCredentials credentials)
     {
         Build build = await PrepareAsync(session.Compilation);
-        WorkbenchControls controls = new(_clock, session.Options.ScanPeriod) { File = StateOf(session.Compilation, outdated: false) };
+        WorkbenchControls controls = new(_clock, session.Options.ScanPeriod, Trace) { File = StateOf(session.Compilation, outdated: false) };
         PanelServer server = new(Create(build, inputs: null), credentials, TimeProvider.System, controls);
         try
         {
             await server.StartAsync(endPoint, certificate: null, hosts, shutdown);
-            session.Start(server.Station.Controller, shutdown);
+            await StartAsync(server, build);
             server.LinkUsed += () => Print($"For another browser: {server.NewLink()}");
             Print($"Workbench: {server.NewLink()}");
             while (await WaitForSaveAsync(server.Station.Controller))
@@ -77,17 +79,17 @@ internal sealed class WorkbenchSession(RunSession session, CancellationToken shu
         state.Diagnostics.ToList().ForEach(session.Streams.Error.WriteLine);
         if (!program.HasErrors)
         {
-            Build next = await PrepareAsync(program);
             try
             {
-                Replace(server, next);
+                Build next = await PrepareAsync(program);
+                await ReplaceAsync(server, next);
                 running = next;
             }
             catch (Exception exception) when (exception is ControllerException or CommandException)
             {
                 session.Streams.Error.WriteLine($"logogen: {exception.Message}");
                 state = new([exception.Message], IsOutdated: true);
-                Replace(server, running);
+                await ReplaceAsync(server, running);
             }
         }
 
@@ -95,19 +97,26 @@ internal sealed class WorkbenchSession(RunSession session, CancellationToken shu
         return running;
     }
 
-    private void Replace(PanelServer server, Build build)
+    private Task ReplaceAsync(PanelServer server, Build build)
     {
         Controller old = server.Station.Controller;
         old.Shutdown();
         server.Station = Create(build, old.Program.Image);
+        return StartAsync(server, build);
+    }
+
+    private Task StartAsync(PanelServer server, Build build)
+    {
+        _clock.IsPaused |= build.Moments.Count > 0;
         session.Start(server.Station.Controller, shutdown);
+        return Trace.BeginAsync(build.Moments, server.Station.Controller);
     }
 
     private async Task<Build> PrepareAsync(Compilation program)
     {
         Task<byte[]> diagram = Task.Run(() => SvgPacker.Pack(Diagram.Draw(program.Circuit, shutdown)), shutdown);
         Func<LogoProgram> create = ProgramLoader.LoadDraft(program);
-        return new Build(program, create, await diagram);
+        return new Build(program, create, trace.Play(session, create), await diagram);
     }
 
     // The switches and sliders stay as they are, as real ones would.
@@ -130,5 +139,5 @@ internal sealed class WorkbenchSession(RunSession session, CancellationToken shu
         session.Streams.Output.Flush();
     }
 
-    private sealed record Build(Compilation Compilation, Func<LogoProgram> Create, byte[] Diagram);
+    private sealed record Build(Compilation Compilation, Func<LogoProgram> Create, List<Moment> Moments, byte[] Diagram);
 }

@@ -13,7 +13,8 @@ namespace LogoGen.Compiler.Binding;
 /// <param name="Circuit">The program.</param>
 /// <param name="UnusedFunctions">One use of each of the file's functions that the program does not use, so that a library is checked too.</param>
 /// <param name="Uses">Each name in the text with its declaration.</param>
-internal sealed record BoundFile(Circuit Circuit, Circuit UnusedFunctions, IReadOnlyList<NameUse> Uses);
+/// <param name="Names">What the program declares outside its functions.</param>
+internal sealed record BoundFile(Circuit Circuit, Circuit UnusedFunctions, List<NameUse> Uses, Scope Names);
 
 /// <summary>
 /// Turns syntax into a circuit. Each scope declares all its names before it wires anything, and the bodies of
@@ -28,13 +29,14 @@ internal static class Binder
         new HeaderBinder(circuit, diagnostics).Bind(tree);
 
         BinderParts parts = new(circuit, definitions, uses, diagnostics);
-        BindStatements(tree.Statements, new Scope(tree.File), parts);
+        Scope names = new(tree.File);
+        BindStatements(tree.Statements, names, parts);
         Finish(circuit, parts, diagnostics);
         ShiftRegisters.Assign(circuit, diagnostics);
 
         IEnumerable<Definition> unused = definitions.In(tree.File).Where(definition => !parts.Instances.HasUsed(definition));
         Circuit unusedFunctions = BindUnused(unused, tree.File, definitions, uses, diagnostics);
-        return new BoundFile(circuit, unusedFunctions, uses);
+        return new BoundFile(circuit, unusedFunctions, uses, names);
     }
 
     // Each kind of statement has a class, which BinderParts makes, and a line here.

@@ -7,6 +7,9 @@ internal readonly record struct TimeLiteral(long Ticks, long Step)
     public static TimeLiteral? Parse(string text) =>
         TimeText.ParseLength(text) is { } time ? new TimeLiteral(Math.Min(time.Ticks, long.MaxValue / 2), StepOf(time)) : null;
 
+    /// <summary>For an assembly that sees the internals of the runtime too, and so cannot name <see cref="TimeText"/>.</summary>
+    public static string Format(long ticks) => TimeText.Format(ticks);
+
     // The device's form names its time base. Any other moves up to the first that holds it.
     private static long StepOf(WrittenTime time)
     {

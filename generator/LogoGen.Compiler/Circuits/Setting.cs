@@ -30,6 +30,18 @@ internal sealed class Setting(Parameter parameter)
 
     /// <summary>Whether a mapping writes it, which some fixed parameters allow too.</summary>
     public bool IsMappedForWriting { get; set; }
+
+    /// <summary>What one count of the block that it follows stands for.</summary>
+    public long FollowedStep => Parameter.Quantity == ValueKind.Time ? Step : 1;
+
+    /// <summary>The counts of that block that it takes as they are. Any other is moved to the nearest of these.</summary>
+    public ValueRange FollowedCounts(Series series)
+    {
+        ValueRange range = Parameter.RangeOn(series);
+        return Parameter.Quantity == ValueKind.Time
+            ? new ValueRange((range.Minimum + Step - 1) / Step, Math.Min(TimeBases.MaxSteps(Step), range.Maximum / Step))
+            : range;
+    }
 }
 
 /// <summary>The actual value of another block, as a parameter follows it.</summary>

@@ -59,18 +59,10 @@ internal sealed class BlockCall(ClassLayout layout, Block block, string state)
     public string Follow(Setting setting, string value)
     {
         Parameter parameter = setting.Parameter;
-        ValueRange range = parameter.RangeOn(layout.Circuit.Series);
-        string limited = parameter.Quantity == ValueKind.Time ? ClampTime(setting.Step) : Clamp(range.Minimum, range.Maximum);
+        ValueRange counts = setting.FollowedCounts(layout.Circuit.Series);
+        string clamped = $"global::System.Math.Clamp({value}, {counts.Minimum.Text()}, {counts.Maximum.Text()})";
+        string limited = parameter.Quantity == ValueKind.Time ? $"{clamped} * {setting.FollowedStep.Text()}L" : clamped;
         return $"{state}.{parameter.Name} = {(parameter.EnumName is null ? limited : BankEmitter.FromLong(parameter, limited))};";
-
-        string ClampTime(long step)
-        {
-            long fewestSteps = (range.Minimum + step - 1) / step;
-            long mostSteps = Math.Min(TimeBases.MaxSteps(step), range.Maximum / step);
-            return $"{Clamp(fewestSteps, mostSteps)} * {step.Text()}L";
-        }
-
-        string Clamp(long minimum, long maximum) => $"global::System.Math.Clamp({value}, {minimum.Text()}, {maximum.Text()})";
     }
 
     /// <summary>What a few functions are told about their place in the circuit.</summary>

@@ -5,7 +5,7 @@ using LogoGen.Compiler.Text;
 namespace LogoGen.Compiler.Formatting;
 
 /// <summary>
-/// Lays out a program or a board file. It changes only the blanks between tokens and the number of empty lines, so it keeps every comment
+/// Lays out a program, a board or a rules file. It changes only the blanks between tokens and the number of empty lines, so it keeps every comment
 /// and needs to know only the statements whose columns it aligns.
 /// </summary>
 internal sealed class Formatter
@@ -14,6 +14,7 @@ internal sealed class Formatter
 
     private readonly SourceFile _file;
     private readonly HashSet<int> _declarations;
+    private readonly HashSet<int> _ruleParts;
     private readonly BoardLayout? _board;
     private readonly List<Line> _lines = [];
 
@@ -28,6 +29,9 @@ internal sealed class Formatter
             .SelectMany(statement => statement is DefinitionSyntax definition ? definition.Body : [statement])
             .OfType<DeclarationSyntax>()
             .Select(declaration => declaration.Span.Start)];
+        _ruleParts = [.. tree.Statements.OfType<RuleSyntax>()
+            .SelectMany(rule => new[] { rule.Condition, rule.Trigger }.OfType<ExpressionSyntax>())
+            .Select(part => part.Span.Start)];
     }
 
     /// <summary>The formatted text, or null if there is a syntax error: then it is not known what belongs together.</summary>
@@ -94,7 +98,7 @@ internal sealed class Formatter
                 rest.Clear();
             }
 
-            string blanks = _board?.BlanksBefore(code[next]) ?? (next > first && Spacing.IsBlankBefore(code, next) ? " " : "");
+            string blanks = _board?.BlanksBefore(code[next]) ?? (next > first && IsBlankBefore(code, next) ? " " : "");
             rest.Append(rest.Length > 0 ? blanks : "").Append(_file[code[next].Span]);
             if (Opens(code[next]))
             {
@@ -110,6 +114,9 @@ internal sealed class Formatter
         line.Rest = rest.ToString();
         return line;
     }
+
+    // The keyword before a part of a rule is no function, so a parenthesis does not touch it.
+    private bool IsBlankBefore(List<Token> code, int index) => _ruleParts.Contains(code[index].Span.Start) || Spacing.IsBlankBefore(code, index);
 
     private void Add(Line line)
     {

@@ -13,6 +13,9 @@ internal static class Spacing
     {
         (TokenKind.OpenParenthesis or TokenKind.OpenBracket or TokenKind.Dot or TokenKind.DotDot or TokenKind.Not, _) => false,
         (_, TokenKind.CloseParenthesis or TokenKind.CloseBracket or TokenKind.Dot or TokenKind.DotDot or TokenKind.Comma or TokenKind.Colon) => false,
+
+        // The two halves of a comparison in a rule.
+        (TokenKind.BadCharacter or TokenKind.Equals, TokenKind.BadCharacter or TokenKind.Equals) => false,
         (TokenKind.Word, TokenKind.OpenParenthesis) => IsPreposition(code, index - 1),
         (TokenKind.Minus or TokenKind.Plus, _) => FollowsValue(code, index - 1) && !IsPreposition(code, index - 2) && !IsHyphen(code, index - 1),
         _ => !IsHyphen(code, index),

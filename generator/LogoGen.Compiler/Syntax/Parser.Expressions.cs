@@ -5,28 +5,38 @@ namespace LogoGen.Compiler.Syntax;
 
 internal abstract partial class Parser
 {
-    private static int Precedence(TokenKind kind) => kind switch
+    private static readonly string[] ComparisonSigns = ["<=", ">=", "==", "!=", "<>", "<", ">", "=", "≤", "≥", "≠"];
+
+    /// <summary>Whether comparisons are operators, as they are in a rule.</summary>
+    protected bool ReadsComparisons { get; set; }
+
+    /// <summary>The comparison that starts at the current token, if one does.</summary>
+    protected string? Comparison => ReadsComparisons
+        ? Array.Find(ComparisonSigns, sign => string.CompareOrdinal(File.Text, Current.Span.Start, sign, 0, sign.Length) == 0)
+        : null;
+
+    private int Precedence => Current.Kind switch
     {
         TokenKind.DotDot => 1,
         TokenKind.Or => 2,
         TokenKind.Xor => 3,
         TokenKind.And => 4,
-        TokenKind.Plus or TokenKind.Minus => 5,
-        TokenKind.Star or TokenKind.Slash => 6,
-        _ => 0,
+        TokenKind.Plus or TokenKind.Minus => 6,
+        TokenKind.Star or TokenKind.Slash => 7,
+        _ => Comparison is null ? 0 : 5,
     };
 
     /// <summary>Reads a value whose operators all bind tighter than <paramref name="floor"/>.</summary>
     protected ExpressionSyntax ParseExpression(int floor = 0)
     {
         ExpressionSyntax left = ParseOperand();
-        while (!Failed && Precedence(Current.Kind) is int precedence && precedence > floor)
+        while (!Failed && Precedence is int precedence && precedence > floor)
         {
             List<ExpressionSyntax> operands = [left];
             List<Token> operators = [];
-            while (!Failed && Precedence(Current.Kind) == precedence)
+            while (!Failed && Precedence == precedence)
             {
-                operators.Add(Take());
+                operators.Add(TakeOperator());
                 operands.Add(ParseExpression(precedence));
             }
 
@@ -34,6 +44,22 @@ internal abstract partial class Parser
         }
 
         return left;
+    }
+
+    protected Token TakeOperator()
+    {
+        if (Comparison is not { } sign)
+        {
+            return Take();
+        }
+
+        TextSpan span = Current.Span with { Length = sign.Length };
+        while (LastEnd < span.End)
+        {
+            Take();
+        }
+
+        return new Token(TokenKind.Comparison, span, sign);
     }
 
     private ExpressionSyntax ParseOperand()

@@ -3,10 +3,15 @@ using LogoGen.Compiler.Text;
 namespace LogoGen.Compiler.Syntax;
 
 /// <summary>Reads the statements of a program.</summary>
-internal sealed class ProgramParser(SourceFile file) : StatementParser(file)
+internal sealed class ProgramParser(SourceFile file) : RuleParser(file)
 {
     protected override StatementSyntax? ParseStatement()
     {
+        if (AtRule)
+        {
+            return base.ParseStatement();
+        }
+
         if (TryTakeKeyword("program"))
         {
             return new ProgramSyntax(Expect(TokenKind.Word, "the program's name"));

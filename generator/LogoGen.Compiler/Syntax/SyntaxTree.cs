@@ -9,6 +9,8 @@ internal sealed record SyntaxTree(SourceFile File, IReadOnlyList<StatementSyntax
 
     public static SyntaxTree ParseBoard(SourceFile file) => TooLarge(file) ?? new BoardParser(file).ParseFile();
 
+    public static SyntaxTree ParseRules(SourceFile file) => TooLarge(file) ?? new RuleParser(file).ParseFile();
+
     private static SyntaxTree? TooLarge(SourceFile file) =>
         file.Text.Length > SourceFile.MaxLength ? new(file, [], [Problems.FileTooLarge.At(file.At(default), SourceFile.MaxLength)]) : null;
 }

@@ -30,6 +30,9 @@ internal enum TokenKind
     Minus,
     Star,
     Slash,
+
+    /// <summary>Such as <c>&lt;=</c>. Only the parser makes it, in a rule, from the one or two tokens that it is written with.</summary>
+    Comparison,
     Comment,
     Documentation,
     NewLine,

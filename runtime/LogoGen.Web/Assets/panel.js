@@ -8,6 +8,7 @@ import { connect, isAdministrator, on, program, session } from './live.js';
 import { showParameters } from './parameters.js';
 import { showStatus } from './status.js';
 import { showTerminals } from './terminals.js';
+import { showTrace } from './trace.js';
 import { showTrends } from './trends.js';
 import { showVariables } from './variables.js';
 import { showWorkbench } from './workbench.js';
@@ -63,6 +64,7 @@ showTrends();
 showStatus();
 if (session.workbench && isAdministrator) {
   showWorkbench();
+  showTrace();
 }
 connect();
 await Promise.all([showDiagram(), isAdministrator && showAccess(!session.workbench)]).catch(toast);

@@ -43,7 +43,7 @@ public sealed class DeployCommandTests : IDisposable
     public async Task An_executable_goes_only_to_its_own_kind_of_machine()
     {
         byte[] forArm64 = [.. "\u007FELF"u8, .. new byte[14], 183, 0, .. "# A release that LogoGen has installed.\n"u8];
-        Shipment shipment = Shipment.Read(_folder.Write("pump", forArm64), boardPath: null, TextWriter.Null)!;
+        Shipment shipment = Shipment.Read(_folder.Write("pump", forArm64), boardPath: null, rulesPath: null, TextWriter.Null, CancellationToken.None)!;
 
         Assert.Equal(forArm64, await For("aarch64", "64"));
         CommandException refusal = await Assert.ThrowsAsync<CommandException>(() => For("aarch64", "32"));

@@ -48,7 +48,7 @@ public class BoardTextTests
 
     [Fact]
     public void Text_takes_the_board_file_from_the_diagram_beside_it_in_any_letter_case() =>
-        Assert.Equal("Pump.logo", BoardPaths.ProgramOf("pump.BOARD", ["Fan.logo", "Pump.lld", "Pump.logo", "Pump.lsc"]));
+        Assert.Equal("Pump.logo", CompanionPaths.ProgramOf("pump.BOARD", ["Fan.logo", "Pump.lld", "Pump.logo", "Pump.lsc"]));
 
     [Fact]
     public void No_edit_makes_a_stage_throw_or_the_formatter_change_a_token()

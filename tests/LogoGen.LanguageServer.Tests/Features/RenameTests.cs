@@ -25,7 +25,7 @@ public sealed class RenameTests : IDisposable
     {
         (Document document, int cursor) = _editor.Open(text);
 
-        Assert.Equal(expected, Editor.Apply(document.File, Rename.Apply(_editor.Workspace, document, cursor, name).Changes![document.Uri]));
+        Assert.Equal(expected, Editor.Apply(document.File, Rename.Apply(_editor.Workspace, _editor.Rules, document, cursor, name).Changes![document.Uri]));
     }
 
     [Theory]
@@ -43,7 +43,9 @@ public sealed class RenameTests : IDisposable
         (Document document, int cursor) = _editor.Open(text);
 
         Assert.Contains(
-            reason, Assert.Throws<RpcErrorException>(() => Rename.Apply(_editor.Workspace, document, cursor, name)).Message, StringComparison.Ordinal);
+            reason,
+            Assert.Throws<RpcErrorException>(() => Rename.Apply(_editor.Workspace, _editor.Rules, document, cursor, name)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -53,7 +55,7 @@ public sealed class RenameTests : IDisposable
         _editor.Folder.Write("Unrelated.logo", "block Pass(In) -> (Out) { Out = In }");
         (Document library, int cursor) = _editor.Open("block Pass(In) -> (‸Out) { Out = In }", "Lib.logo");
 
-        var changes = Rename.Apply(_editor.Workspace, library, cursor, "Y").Changes!;
+        var changes = Rename.Apply(_editor.Workspace, _editor.Rules, library, cursor, "Y").Changes!;
 
         Assert.Equal(2, changes.Count);
         Assert.Equal("block Pass(In) -> (Y) { Y = In }", Editor.Apply(library.File, changes[library.Uri]));
