@@ -83,7 +83,7 @@ public sealed class StageProgramFiles : Microsoft.Build.Utilities.Task
     private static bool CompilerReads(byte[] content) =>
         content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Encoding.UTF8.GetString(content).IndexOfAny(['\0', '\uFFFD']) < 0;
 
-    private static byte[] Read(string path)
+    internal static byte[] Read(string path)
     {
         using BinaryReader reader = new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
 

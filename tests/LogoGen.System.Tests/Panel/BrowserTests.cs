@@ -7,6 +7,9 @@ public sealed class BrowserTests
     public void The_workbench_of_the_installed_tool_works_in_a_browser() => RunScript("workbench.test.mjs", "LOGOGEN", Packages.Tool);
 
     [Fact]
+    public void The_trace_of_a_failed_rule_is_stepped_through_in_a_browser() => RunScript("trace.test.mjs", "LOGOGEN", Packages.Tool);
+
+    [Fact]
     public void The_sample_built_from_the_packages_is_small_and_works_in_a_browser()
     {
         using TemporaryFolder project = Packages.NewProject("LogoGen", "LogoGen.Web");
