@@ -22,6 +22,20 @@ public class LayerTests
         AssertLayered(source, Layers.DrawnUnder(heading));
     }
 
+    [Fact]
+    public void The_folders_of_the_proofs_point_one_way()
+    {
+        const string Usings = """
+            global using LogoGen.Compiler.Catalog; global using LogoGen.Compiler.Circuits; global using LogoGen.Compiler.Rules;
+            global using LogoGen.Solver; global using LogoGen.Solver.Graphs;
+            global using Node = LogoGen.Compiler.Circuits.Node; global using Compilation = LogoGen.Compiler.Compilation;
+            """;
+        ProjectSource source = new(
+            SourceFile.AllIn("generator/LogoGen.Proofs"), "LogoGen.Proofs", Usings, ["LogoGen.Compiler", "LogoGen.Runtime", "LogoGen.Solver"]);
+
+        AssertLayered(source, Layers.DrawnUnder("## The folders of the proofs", "docs/internals/prover.md"));
+    }
+
     [Theory]
     [InlineData("class User { Used? _field; }")]
     [InlineData("class User : Used;")]

@@ -19,7 +19,7 @@ internal sealed class Layers
 
     public IEnumerable<string> Names => _rows.Keys;
 
-    public static Layers DrawnUnder(string heading) => new(File.ReadLines(Repository.PathOf("docs/architecture.md"))
+    public static Layers DrawnUnder(string heading, string page = "docs/architecture.md") => new(File.ReadLines(Repository.PathOf(page))
         .SkipWhile(line => line != heading)
         .SkipWhile(line => line != "```text")
         .Skip(1)

@@ -28,6 +28,7 @@ internal sealed class ProjectSource
     [
         .. Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "System*.dll")
             .Append(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "Microsoft.Win32.Primitives.dll"))
+            .Append(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "netstandard.dll"))
             .Where(path => !path.EndsWith("Native.dll", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
@@ -36,13 +37,23 @@ internal sealed class ProjectSource
     private readonly CSharpCompilation _compilation;
 
     public ProjectSource(IEnumerable<SourceFile> files, params string[] symbols)
+        : this(files, "Project", usings: "", libraries: [], symbols)
+    {
+    }
+
+    /// <param name="files">The source.</param>
+    /// <param name="name">The assembly's name, to which the libraries may show their internals.</param>
+    /// <param name="usings">The global usings of its project file.</param>
+    /// <param name="libraries">The names of the assemblies beside the tests that it refers to.</param>
+    /// <param name="symbols">For the preprocessor.</param>
+    public ProjectSource(IEnumerable<SourceFile> files, string name, string usings, string[] libraries, params string[] symbols)
     {
         CSharpParseOptions options = new(LanguageVersion.Preview, preprocessorSymbols: symbols);
         _trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Text, options, file.Path))];
         _compilation = CSharpCompilation.Create(
-            "Project",
-            [.. _trees, CSharpSyntaxTree.ParseText(ImplicitUsings, options)],
-            Framework,
+            name,
+            [.. _trees, CSharpSyntaxTree.ParseText(ImplicitUsings + usings, options)],
+            [.. Framework, .. libraries.Select(library => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, $"{library}.dll")))],
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
     }
 

@@ -1,9 +1,11 @@
+using LogoGen.Cli.Loading;
 using LogoGen.Analyzers.Tests;
 using LogoGen.Compiler;
 using LogoGen.Compiler.Diagnostics;
 using LogoGen.Compiler.Emit;
 using LogoGen.Compiler.Syntax;
 using LogoGen.Compiler.Text;
+using LogoGen.Proofs;
 
 namespace LogoGen.Docs.Tests;
 
@@ -31,10 +33,24 @@ public class ExampleTests
     {
         Page page = new(path);
         Example example = page.Examples.Single(example => example.Line == line);
+        Compilation program = Compile(page, example);
 
         // A fragment may leave a block unwired, so a plain example need only be free of errors.
-        AssertCodes(example, [.. Compile(page, example).Diagnostics.Where(found => found.IsError || example.Code is not null)
+        AssertCodes(example, [.. program.Diagnostics.Where(found => found.IsError || example.Code is not null)
+            .Concat(Prove(RuleCompilation.Create(program)))
             .Select(found => (found.Problem.Code, $"{found}"))]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Blocks), "rules")]
+    public void The_rules_for_the_program_above_hold_or_have_just_the_diagnostic_that_they_show(string path, int line)
+    {
+        Page page = new(path);
+        Example example = page.Examples.Single(example => example.Line == line);
+        Compilation program = Compile(page, page.Examples.Last(other => other.Language == "logo" && other.Line < line));
+        RuleCompilation rules = RuleCompilation.Create(program, SyntaxTree.ParseRules(new SourceFile("Example.rules", example.Text)));
+
+        AssertCodes(example, [.. rules.Diagnostics.Concat(Prove(rules)).Select(found => (found.Problem.Code, $"{found}"))]);
     }
 
     [Theory]
@@ -96,6 +112,12 @@ public class ExampleTests
         page.Examples.FirstOrDefault(other => other.Language == "logo" && other.Text.StartsWith($"// {name}", StringComparison.Ordinal)) is { } used
             ? SyntaxTree.Parse(new SourceFile(name, used.Text))
             : null);
+
+    private static IEnumerable<Diagnostic> Prove(RuleCompilation rules)
+    {
+        Lazy<Func<LogoProgram>> create = new(() => ProgramAssembly.Load(InMemoryCompiler.Compile(UserCode.ClassOf(rules.Program, ""))));
+        return rules.HasErrors ? [] : ProofReport.Of(rules, _ => create.Value(), (_, make) => make(), CancellationToken.None).Diagnostics;
+    }
 
     private static BoardCompilation CompileBoard(Page page, Example example)
     {
