@@ -6,8 +6,9 @@ namespace LogoGen.Proofs;
 /// <summary>Finds out whether a rule that holds is worth less than it seems.</summary>
 internal sealed class Caveats(RuleCompilation compilation)
 {
-    private const long ForOneQuestion = 3_000_000;
-    private const long ForOneParameter = 600_000;
+    private const long ForOnePremise = 4_000_000;
+    private const long ForOneQuestion = 2_000_000;
+    private const long ForOneParameter = 400_000;
     private const int MostTriedSingly = 12;
 
     // Many rules share a premise.
@@ -21,6 +22,7 @@ internal sealed class Caveats(RuleCompilation compilation)
         if (premises.FirstOrDefault(premise => IsImpossible(premise, budget)) is { } impossible)
         {
             yield return Problems.RuleHoldsForNothing.At(rule.Location, impossible.Absence);
+            yield break;
         }
 
         List<Changeable> changeables = Changeable.In(goal.Cone);
@@ -56,7 +58,7 @@ internal sealed class Caveats(RuleCompilation compilation)
         if (!_isImpossible.TryGetValue(premise.Absence, out bool isImpossible))
         {
             ConditionGoal goal = new(compilation.Program, premise.Condition, compilation.Rules);
-            isImpossible = _isImpossible[premise.Absence] = Inquiry.Excludes(goal, Freedoms.None, ForOneQuestion, budget);
+            isImpossible = _isImpossible[premise.Absence] = Inquiry.Excludes(goal, new Freedoms { CountersLeap = true }, ForOnePremise, budget);
         }
 
         return isImpossible;

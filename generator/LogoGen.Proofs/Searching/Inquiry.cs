@@ -35,12 +35,17 @@ internal sealed class Inquiry(Goal goal, Instantiator instantiate, Budget budget
     private bool _isSuspected;
 
     /// <summary>Whether the model alone excludes a goal within so many steps.</summary>
-    public static bool Excludes(Goal goal, Freedoms freedoms, long steps, Budget budget) => budget.Try(steps, part =>
-        RefinementOf(goal, freedoms, part) is var refinement && refinement.Search(isForUser: false, part) ? null : refinement) is not null;
+    public static bool Excludes(Goal goal, Freedoms freedoms, long steps, Budget budget) =>
+        (ExcludeWhateverTheCounts(goal, freedoms, steps / 2, budget) ?? Exclude(goal, freedoms, steps, budget)) is not null;
 
     /// <summary>A first look decides nearly all. What is left needs either a long proof or a long run, and the runs are quicker to try.</summary>
     public Finding Decide()
     {
+        if (ExcludeWhateverTheCounts(goal, Freedoms.None, ForFirstLook / 2, budget) is { } simple)
+        {
+            return simple;
+        }
+
         if (budget.Try(ForModel, part => RefinementOf(goal, Freedoms.None, part)) is not { } exact)
         {
             return new Finding();
@@ -52,6 +57,19 @@ internal sealed class Inquiry(Goal goal, Instantiator instantiate, Budget budget
             ?? Wander(exact, ForWandering)
             ?? new Finding { IsSuspected = _isSuspected, Question = exact.Question };
     }
+
+    /// <summary>Most interlocks do not depend on a count, and the bits of one slow their proof down.</summary>
+    private static Finding? ExcludeWhateverTheCounts(Goal goal, Freedoms freedoms, long steps, Budget budget)
+    {
+        List<Block> counters = [.. goal.Blocks.Where(block => block.Function == Counters.Counter)];
+        return counters.Count == 0 ? null : Exclude(goal, freedoms with { Changing = freedoms.Changing.Union(counters).ToHashSet() }, steps, budget);
+    }
+
+    private static Finding? Exclude(Goal goal, Freedoms freedoms, long steps, Budget budget) => budget.Try(steps, part =>
+    {
+        Refinement refinement = RefinementOf(goal, freedoms, part);
+        return refinement.Search(isForUser: false, part) ? null : new Finding { IsExcluded = true, Question = refinement.Question };
+    });
 
     private static Refinement RefinementOf(Goal goal, Freedoms freedoms, Budget budget) =>
         new(goal.CreateModel(freedoms, budget), new Pacing(Shortest: 0, goal.LongestScan), restriction: Literal.True);
