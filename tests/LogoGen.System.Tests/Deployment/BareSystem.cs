@@ -116,6 +116,9 @@ public sealed class BareSystem : IDisposable
 
     internal Process StartLogogen(string arguments) => Shell.Start($"exec '{Packages.Tool}' {arguments} --to {Address} 2>&1", _folder.Path, Variables);
 
+    internal Process StartLogogenOnTerminal(string arguments) =>
+        Shell.Start($"""exec script -qec "'{Packages.Tool}' {arguments} --to {Address}" /dev/null""", _folder.Path, Variables);
+
     internal Process Start(string command) => Shell.Start($"exec {RootShell} '{command}' 2>&1", _folder.Path, Variables);
 
     internal ShellResult OnHost(string command) => Shell.Run(command, _folder.Path, environment: Variables);

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace LogoGen.SystemTests.Deployment;
 
 public class SwapTests(BareSystem board) : ConveyorTests(board)
@@ -24,6 +26,13 @@ public class SwapTests(BareSystem board) : ConveyorTests(board)
         Assert.Equal(1, unanswered.ExitCode);
         Assert.Equal("1", Board.Run("ls /opt/logogen/line/releases"));
         AssertUnbroken(processes: 1);
+
+        using Process asking = Board.StartLogogenOnTerminal($"deploy '{Releases.Next}' --trial 0s");
+        AwaitLine(asking, "is dropped");
+        asking.StandardInput.WriteLine("y");
+        AwaitLine(asking, "Release 2 is confirmed");
+        asking.WaitForExit();
+        Assert.Equal(0, asking.ExitCode);
     }
 
     [Fact]
