@@ -1,5 +1,5 @@
-using LogoGen.Cli.Loading;
 using LogoGen.Analyzers.Tests;
+using LogoGen.Cli.Loading;
 using LogoGen.Compiler;
 using LogoGen.Compiler.Diagnostics;
 using LogoGen.Compiler.Emit;
