@@ -1,9 +1,13 @@
 // Does what 'tsc --checkJs --strict --noEmit' does, for the given files alone. The command would also report on every file that they import.
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
 /** @type {ts.CompilerOptions} */
 const common = { allowJs: true, checkJs: true, strict: true, noEmit: true, target: ts.ScriptTarget.ES2023 };
+
+// The editor's scripts are served beside the panel's, and import them as neighbours.
+const browserFolders = ["runtime/LogoGen.Web/Assets/", "generator/LogoGen.Cli/DiagramEditor/Assets/"];
 
 /** @type {ts.CompilerOptions} */
 const browser = {
@@ -12,6 +16,7 @@ const browser = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
   lib: ["lib.es2023.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts"],
+  rootDirs: browserFolders.map((folder) => resolve(folder)),
   types: [],
 };
 
@@ -25,7 +30,7 @@ const node = {
 };
 
 /** @param {string} file */
-const runsInBrowser = (file) => file.startsWith("runtime/LogoGen.Web/Assets/");
+const runsInBrowser = (file) => browserFolders.some((folder) => file.startsWith(folder));
 
 /**
  * @param {string[]} files

@@ -4,6 +4,7 @@ using LogoGen.Cli.Building;
 using LogoGen.Cli.Checking;
 using LogoGen.Cli.Commissioning;
 using LogoGen.Cli.Deploying;
+using LogoGen.Cli.DiagramEditor;
 using LogoGen.Cli.Drawing;
 using LogoGen.Cli.Editing;
 using LogoGen.Cli.Importing;
@@ -19,7 +20,7 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] arguments, Streams streams, CancellationToken cancellation = default)
     {
-        Command root = new("logogen", "Checks, simulates, proves, runs, builds and deploys Siemens LOGO! control programs.")
+        Command root = new("logogen", "Edits, checks, simulates, proves, runs, builds and deploys Siemens LOGO! control programs.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -32,6 +33,7 @@ internal static class CommandLine
             new ProveCommand(),
             new SameCommand(),
             new RunCommand(new DeviceFeature(), new MqttFeature(), new ServerFeature(), new WorkbenchFeature()),
+            new EditCommand(),
             new BuildCommand(),
             new DeployCommand(ssh),
             new StatusCommand(ssh),

@@ -12,25 +12,30 @@ internal sealed class OutputFile
 
     /// <param name="option">The option that names it.</param>
     /// <param name="path">What the user gave. It may have no extension at all, as <c>/dev/stdout</c> has none.</param>
-    /// <param name="extension">That of the one format that is written there, with its dot.</param>
+    /// <param name="extensions">Those of the formats that can be written there, with their dots. The first is for a path without one.</param>
     /// <exception cref="CommandException">The path is a folder's, or promises another format.</exception>
-    public OutputFile(string option, string path, string extension)
+    public OutputFile(string option, string path, params string[] extensions)
     {
         (_option, Name) = (option, path);
+        string extension = string.Join(" or ", extensions);
+        Format = Array.Find(extensions, Path.GetExtension(path).Is) ?? extensions[0];
         if (string.IsNullOrWhiteSpace(path) || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
         {
             throw new CommandException(ExitCode.WrongCall, $"{option} takes the name of a {extension} file, not '{path}'.");
         }
 
-        if (Path.HasExtension(path) && !Path.GetExtension(path).Is(extension))
+        if (Path.HasExtension(path) && !Path.GetExtension(path).Is(Format))
         {
             throw new CommandException(
                 ExitCode.WrongCall,
-                $"{option} writes only {extension} files, not {Path.GetExtension(path)}. Call it '{Path.ChangeExtension(path, extension)}'.");
+                $"{option} writes only {extension} files, not {Path.GetExtension(path)}. Call it '{Path.ChangeExtension(path, Format)}'.");
         }
     }
 
     public string Name { get; }
+
+    /// <summary>The extension of the format that its name asks for.</summary>
+    public string Format { get; }
 
     /// <summary>Whether there is anything to lose. A device or a pipe has no length, and is never read.</summary>
     public bool HasContent => Resolve(Name) is { Exists: true, Length: > 0 };
@@ -72,6 +77,12 @@ internal sealed class OutputFile
     {
         using StreamWriter writer = Create();
         writer.Write(text);
+    }
+
+    public void Write(byte[] content)
+    {
+        using StreamWriter writer = Create();
+        writer.BaseStream.Write(content);
     }
 
     private static FileInfo Resolve(string path)

@@ -1,5 +1,8 @@
 using System.Collections.Immutable;
 using System.Text;
+using LogoGen.Compiler;
+using LogoGen.Compiler.Boards.Model;
+using LogoGen.Compiler.Text;
 using LogoGen.Generator;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -20,10 +23,12 @@ internal sealed class DiagramGenerator : IIncrementalGenerator
             .Select(static (options, _) => options.GlobalOptions.TryGetValue("build_property.RootNamespace", out string? name) ? name : "");
 
         // No code can tell whether it is there, so an editor need not lay out a diagram at each keystroke.
-        context.RegisterImplementationSourceOutput(trees.Combine(rootNamespace), static (output, input) => AddDiagrams(output, input.Left, input.Right));
+        context.RegisterImplementationSourceOutput(
+            trees.Combine(ProgramFiles.BoardsOf(context).Collect()).Combine(rootNamespace),
+            static (output, input) => AddDiagrams(output, input.Left.Left, input.Left.Right, input.Right));
     }
 
-    private static void AddDiagrams(SourceProductionContext output, ImmutableArray<SyntaxTree> trees, string rootNamespace)
+    private static void AddDiagrams(SourceProductionContext output, ImmutableArray<SyntaxTree> trees, ImmutableArray<SourceFile> boards, string rootNamespace)
     {
         // Errors, and two programs with one name, are for the program's own generator to report.
         IEnumerable<Compilation> programs = trees.Select(tree => Compilation.Create(tree, ProgramInput.Of(tree, trees).Resolve))
@@ -33,7 +38,9 @@ internal sealed class DiagramGenerator : IIncrementalGenerator
             .Select(claims => claims.First());
         foreach (Compilation program in programs)
         {
-            string source = DiagramEmitter.Emit(program.Circuit, rootNamespace, output.CancellationToken);
+            SourceFile? boardFile = boards.FirstOrDefault(board => CompanionPaths.ProgramOf(board.Path, [program.Tree.File.Path]) is not null);
+            Board? board = boardFile is null ? null : BoardCompilation.Create(boardFile, program).Board;
+            string source = DiagramEmitter.Emit(program.Circuit, board, rootNamespace, output.CancellationToken);
             output.AddSource($"{program.Circuit.Name}.Diagram.g.cs", SourceText.From(source, Encoding.UTF8));
         }
     }

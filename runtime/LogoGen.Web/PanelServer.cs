@@ -13,6 +13,9 @@ namespace LogoGen.Web;
 internal interface IPanelExtension : IFramePart
 {
     IEnumerable<Route> Routes { get; }
+
+    /// <summary>The path of its editor, to which the link then leads; null if it has none.</summary>
+    string? EditorPath { get; }
 }
 
 /// <summary>Puts the panel together. It can outlive a controller, so that sessions last when the workbench reloads a program.</summary>
@@ -31,7 +34,7 @@ internal sealed class PanelServer
         _station = station;
         _sessions = new(credentials, time);
         _broadcaster = new(() => _station, _sessions, extension);
-        _login = new(_sessions, new LoginLimiter(time), isWorkbench: extension is not null);
+        _login = new(_sessions, new LoginLimiter(time), isWorkbench: extension is not null, extension?.EditorPath);
         Routes =
         [
             .. Assets.Routes,

@@ -23,7 +23,7 @@ public sealed class WebPanel(PanelOptions? options = null) : IControllerService,
     async Task IControllerService.StartAsync(Controller controller, CancellationToken cancellationToken)
     {
         PanelCredentials credentials = _options.Credentials ?? PanelServer.OpenCredentials(controller.StateFolder);
-        Station station = new(controller, DiagramOf(controller.Program));
+        Station station = new(controller, controller.Program is IProgramDiagram drawn ? new BuiltInDrawings(drawn) : null);
         PanelServer server = new(station, credentials, TimeProvider.System);
         await server.StartAsync(_options.EndPoint, () => Listen(controller), _options.Certificate, _hosts, cancellationToken).ConfigureAwait(false);
         _server = server;
@@ -55,9 +55,6 @@ public sealed class WebPanel(PanelOptions? options = null) : IControllerService,
             throw WebHost.CannotListen(_options.EndPoint, exception);
         }
     }
-
-    private static byte[]? DiagramOf(LogoProgram program) =>
-        program is IProgramDiagram diagram ? Convert.FromBase64String(System.Text.Encoding.ASCII.GetString(diagram.PackedSvg)) : null;
 
     private SharedListener ListenerOf(Controller controller) => new("panel", _options.EndPoint, controller.Baton.Files);
 

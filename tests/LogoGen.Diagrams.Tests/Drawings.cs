@@ -16,9 +16,19 @@ internal static class Drawings
         return compilation.Circuit;
     }
 
-    public static Diagram Lay(string text) => Diagram.Of(Compile(text));
+    public static Diagram Lay(string text) => Diagram.Of(new Sheet(Compile(text)));
 
-    public static XElement Svg(string text) => XElement.Parse(Diagram.Draw(Compile(text)), LoadOptions.PreserveWhitespace);
+    public static string Draw(string text, Notation notation = Notation.Blocks, string? inside = null)
+    {
+        Circuit circuit = Compile(text);
+        return Illustrator.Svg(new Sheet(circuit, inside is null ? null : circuit.Instances.Single(use => use.Path == inside)), notation);
+    }
+
+    public static XElement Svg(string text, Notation notation = Notation.Blocks, string? inside = null) =>
+        XElement.Parse(Draw(text, notation, inside), LoadOptions.PreserveWhitespace);
+
+    public static string[] Texts(this XElement parent) =>
+        [.. parent.Descendants().Where(element => element.Name.LocalName == "text" && element.Attribute("visibility") is null).Select(text => text.Value)];
 
     public static IEnumerable<XElement> OfClass(this XElement parent, string name) =>
         parent.Descendants().Where(element => ((string?)element.Attribute("class"))?.Split(' ').Contains(name) == true);

@@ -77,7 +77,7 @@ public sealed class LayoutTests
         string[] files = Directory.GetFiles(Repository.PathOf("samples"), "*.logo", SearchOption.AllDirectories);
 
         Assert.NotEmpty(files);
-        Assert.All(files, file => Diagram.Of(Compilation.Create(Parse(file), Parse).Circuit).AssertSound());
+        Assert.All(files, file => Diagram.Of(new Sheet(Compilation.Create(Parse(file), Parse).Circuit)).AssertSound());
 
         static SyntaxTree Parse(string path) => SyntaxTree.Parse(new SourceFile(path, File.ReadAllText(path)));
     }
@@ -125,11 +125,34 @@ public sealed class LayoutTests
     }
 
     [Fact]
+    public void Positions_that_leave_room_are_taken_as_they_are_written()
+    {
+        Diagram diagram = Drawings.Lay("B1 = Not(I1)\nQ1 = B1\nplace I1 at (0, 0)\nplace B1 at (330, 100)\nplace Q1 at (450, 300)");
+        Point origin = diagram.Symbol("I1").Position;
+
+        Assert.Equal([origin.Moved(330, 100), origin.Moved(450, 300)], [diagram.Symbol("B1").Position, diagram.Symbol("Q1").Position]);
+    }
+
+    [Fact]
+    public void The_independent_circuits_of_a_large_placed_program_are_set_apart()
+    {
+        string program = string.Concat(Enumerable.Range(1, 15).Select(n =>
+            $"B{n} = Not(I{n})\nQ{n} = B{n}\nplace I{n} at (1, {n})\nplace B{n} at (51, {n})\nplace Q{n} at (101, {n})\n"));
+
+        Diagram diagram = Drawings.Lay(program);
+
+        diagram.AssertSound();
+        Assert.Equal(
+            Enumerable.Range(1, 15).Select(n => $"I{n} Q{n} B{n}"),
+            diagram.Networks.Select(network => string.Join(' ', network.Symbols.Select(symbol => symbol.Path))));
+    }
+
+    [Fact]
     public void The_same_program_gives_the_same_drawing()
     {
         string program = RandomProgram(8, 80, placed: false);
 
-        Assert.Equal(Diagram.Draw(Drawings.Compile(program)), Diagram.Draw(Drawings.Compile(program)));
+        Assert.Equal(Drawings.Draw(program), Drawings.Draw(program));
     }
 
     private static string RandomProgram(int seed, int blocks, bool placed)

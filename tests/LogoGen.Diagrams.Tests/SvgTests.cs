@@ -81,6 +81,36 @@ public sealed class SvgTests
     }
 
     [Fact]
+    public void A_number_has_the_decimals_of_its_block() =>
+        Assert.Contains("On 21.5, Off -0.5", Shown(Drawings.Svg("B1 = AnalogThreshold(AI1, On: 215, Off: -5, Decimals: 1)\nQ1 = B1").Symbol("B1")));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Free_comments_are_drawn_at_their_statements_or_at_the_top(bool isLadder)
+    {
+        XElement svg = Drawings.Svg(
+            """
+            // Imported from Old.lsc.
+            // The pump room
+
+            I1 Stop // normally closed
+            // ----------
+            // Runs on
+            //! LG0511: a remark of the importer
+            B1 = OffDelay(Stop, T: 5s)
+            Q1 = B1
+            // Not about a symbol
+            place I1 at (0, 0)
+            """,
+            isLadder ? Notation.Ladder : Notation.Blocks);
+
+        string[] expected = isLadder ? ["The pump room", "Runs on"] : ["The pump room", "normally closed", "Runs on"];
+        Assert.Equal(expected, svg.OfClass("comment").Select(comment => comment.Value));
+        Assert.EndsWith("normally closed", svg.Symbol("I1").Elements().First().Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Comments_stay_text()
     {
         XElement svg = Drawings.Svg("/// </title><script>alert(\"&\")</script> \u0001 😀\nI1 Tür\nQ1 = Tür");
@@ -109,7 +139,7 @@ public sealed class SvgTests
     [Fact]
     public void The_drawing_in_the_manual_is_up_to_date() => Assert.Equal(
         File.ReadAllText(Repository.PathOf("docs/images/gate.svg")).ReplaceLineEndings("\n"),
-        Diagram.Draw(Drawings.Compile(File.ReadAllText(Repository.PathOf("samples/Hello/Gate.logo")))));
+        Drawings.Draw(File.ReadAllText(Repository.PathOf("samples/Hello/Gate.logo"))));
 
     private static IEnumerable<string> Shown(XElement symbol) =>
         symbol.Elements().Where(element => element.Name.LocalName == "text" && element.Attribute("visibility") is null).Select(text => text.Value);

@@ -46,6 +46,27 @@ public sealed class WebPanelTests
         Assert.DoesNotContain(signals, signal => controller.Program.Info.Find(signal) is null);
     }
 
+    [Theory]
+    [InlineData("view=ladder", "Delay.Ta")]
+    [InlineData("inside=Tank", "Tank.Limit.On")]
+    [InlineData("view=ladder&inside=Tank", "Tank.Limit.Q")]
+    [InlineData("view=print-blocks", "Tank.Limit.Gain")]
+    [InlineData("view=print-ladder", "Delay.T")]
+    [InlineData("inside=Delay", null)]
+    [InlineData("view=ladd", null)]
+    public async Task The_other_views_come_from_the_build_too(string query, string? signal)
+    {
+        WebPanel panel = new(new() { EndPoint = TestPanel.FreePort, Credentials = new(TestPanel.Fixture) });
+        using Controller controller = Start(panel);
+        using HttpClient client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = panel.Address };
+        client.DefaultRequestHeaders.Authorization = new("Bearer", "operator-token");
+
+        HttpResponseMessage response = await client.GetAsync($"/api/diagram.svg?{query}");
+
+        Assert.Equal(signal is null ? HttpStatusCode.NotFound : HttpStatusCode.OK, response.StatusCode);
+        Assert.Contains(signal is null ? "no such drawing" : $"data-signal=\"{signal}\"", await response.Content.ReadAsStringAsync());
+    }
+
     [Fact]
     public async Task With_a_certificate_it_serves_https_and_its_cookie_is_secure()
     {

@@ -12,34 +12,7 @@ internal sealed class TextFile(string path, byte[] bytes)
 
     public string Text => _decoded.Text;
 
-    /// <summary>Replaces the file in one step, so that a full disk cannot leave half a program.</summary>
-    public void Replace(string text)
-    {
-        byte[] content = Encode(text);
-        FileInfo target = new(new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path);
-        if (target.IsReadOnly)
-        {
-            throw new IOException("it is read-only.");
-        }
-
-        string draft = Path.Combine(target.DirectoryName!, $".{Path.GetRandomFileName()}");
-        try
-        {
-            // The copy brings the permissions along.
-            target.CopyTo(draft);
-            using (FileStream stream = new(draft, FileMode.Truncate))
-            {
-                stream.Write(content);
-                stream.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, target.FullName, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
+    public void Replace(string text) => AtomicFile.Write(path, Encode(text));
 
     // An encoding that is not known here may have 0xA0 as half of a character, where Windows has a blank that formatting drops.
     private static IEnumerable<byte> NonAscii(byte[] content) =>

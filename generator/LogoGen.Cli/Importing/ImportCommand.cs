@@ -69,7 +69,7 @@ internal sealed class ImportCommand : ICommand
     }
 
     // A .logo file was written by someone, and its copy must not pass for an import.
-    private static string TextOf(SourceFile file) => Path.GetExtension(file.Path).Is(Extension) ? file.Text : ImportSeal.AddTo(file.Text);
+    public static string TextOf(SourceFile file) => Path.GetExtension(file.Path).Is(Extension) ? file.Text : ImportSeal.AddTo(file.Text);
 
     private int Run(ParseResult call, Streams streams)
     {

@@ -20,7 +20,7 @@ internal sealed class BoardCode(BoardCompilation board)
     public string[] EmitSources()
     {
         string[] sources = [ProgramEmitter.Emit(board.Program, Options), EmitBoard()];
-        return board.Packages.Contains("LogoGen.Web") ? [.. sources, DiagramEmitter.Emit(board.Program.Circuit, Namespace)] : sources;
+        return board.Packages.Contains("LogoGen.Web") ? [.. sources, DiagramEmitter.Emit(board.Program.Circuit, board.Board, Namespace)] : sources;
     }
 
     public IReadOnlyList<string> FindLibraries() => ToolLibraries.With(["LogoGen.Gpio", .. board.Packages]);

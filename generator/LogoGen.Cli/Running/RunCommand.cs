@@ -44,7 +44,7 @@ internal sealed class RunCommand(params IRunFeature[] features) : ICommand
     }
 
     // A desktop may be busy for seconds, and there is no output here for a stall to endanger.
-    private static ControllerOptions VirtualOptions(Streams streams) =>
+    public static ControllerOptions VirtualOptions(Streams streams) =>
         new() { LogWriter = streams.Error, RealTimePriority = 0, LockMemory = false, StallTimeout = TimeSpan.FromSeconds(30) };
 
     private async Task<int> RunAsync(ParseResult call, Streams streams, CancellationToken cancellation)

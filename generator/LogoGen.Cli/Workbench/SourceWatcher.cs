@@ -11,6 +11,7 @@ internal sealed class SourceWatcher
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(20);
 
     private readonly Dictionary<string, (DateTime Written, long Length)> _stamps = [];
+    private bool _hasChanged;
 
     public SourceWatcher(string path, Compilation program)
     {
@@ -24,27 +25,31 @@ internal sealed class SourceWatcher
     /// <summary>Watches the files that a program uses too, even those that are missing.</summary>
     public void Follow(Compilation program) => _ = new Compiler.Binding.Naming.Definitions(program.Tree, Note, new());
 
-    /// <summary>Waits for a change, and then until the editor has finished writing.</summary>
+    public void Follow(string path) => _stamps.TryAdd(path, StampOf(path));
+
     public async Task WaitAsync(CancellationToken cancellation)
     {
-        for (bool changed = false; ;)
+        do
         {
             await Task.Delay(Period, cancellation);
-            bool changing = false;
-            foreach (string path in _stamps.Keys.ToList())
-            {
-                (DateTime, long) stamp = StampOf(path);
-                changing |= stamp != _stamps[path];
-                _stamps[path] = stamp;
-            }
-
-            if (changed && !changing)
-            {
-                return;
-            }
-
-            changed |= changing;
         }
+        while (!Poll());
+    }
+
+    /// <summary>Whether a file has changed, and the editor has finished writing: it is as it was at the last call.</summary>
+    public bool Poll()
+    {
+        bool isChanging = false;
+        foreach (string path in _stamps.Keys.ToList())
+        {
+            (DateTime, long) stamp = StampOf(path);
+            isChanging |= stamp != _stamps[path];
+            _stamps[path] = stamp;
+        }
+
+        bool hasSettled = _hasChanged && !isChanging;
+        _hasChanged = isChanging;
+        return hasSettled;
     }
 
     private static (DateTime, long) StampOf(string path)
@@ -63,7 +68,7 @@ internal sealed class SourceWatcher
 
     private SyntaxTree? Note(string path)
     {
-        _stamps.TryAdd(path, StampOf(path));
+        Follow(path);
         return ProgramReader.ResolveOnDisk(path);
     }
 }

@@ -11,7 +11,7 @@ namespace LogoGen.Cli.Workbench;
 internal sealed record FileState(IReadOnlyList<string> Diagnostics, bool IsOutdated);
 
 /// <summary>What the workbench adds to the panel: control of time and power, and the diagnostics.</summary>
-internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod, TraceControls trace) : IPanelExtension
+internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod, TraceControls trace, IPanelExtension? editor) : IPanelExtension
 {
     private static readonly string[] TimeFormats = ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm:ss"];
 
@@ -23,7 +23,10 @@ internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod,
         Route.Post("/api/workbench/step", AccessLevel.Administrator, call => call.Controller.InvokeAsync(clock.Step)),
         Route.Post("/api/workbench/power-cut", AccessLevel.Administrator, call => call.Controller.SimulatePowerCutAsync()),
         trace.Route,
+        .. editor?.Routes ?? [],
     ];
+
+    public string? EditorPath => editor?.EditorPath;
 
     public void WriteTo(Utf8JsonWriter json)
     {
@@ -42,6 +45,7 @@ internal sealed class WorkbenchControls(VirtualClock clock, TimeSpan scanPeriod,
 
         json.WriteEndArray();
         json.WriteEndObject();
+        editor?.WriteTo(json);
     }
 
     private static double ReadSpeed(Call call) =>

@@ -53,6 +53,6 @@ internal sealed class WorkbenchFeature : IRunFeature
             throw new CommandException(ExitCode.WrongCall, $"--web-host: '{wrong}' is no host name. {HostFilter.Advice}");
         }
 
-        return new WorkbenchSession(session, _trace, shutdown).RunAsync(endPoint, new HostFilter(names, endPoint.Address));
+        return new WorkbenchSession(session, new SavedProgram(session), _trace, shutdown).RunAsync(endPoint, new HostFilter(names, endPoint.Address));
     }
 }

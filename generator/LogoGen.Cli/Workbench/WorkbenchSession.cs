@@ -2,19 +2,19 @@ using System.Net;
 using LogoGen.Cli.Loading;
 using LogoGen.Cli.Running;
 using LogoGen.Compiler;
-using LogoGen.Diagrams;
-using LogoGen.Diagrams.Svg;
 using LogoGen.Web;
 using LogoGen.Web.Http;
 using LogoGen.Web.Live;
 
 namespace LogoGen.Cli.Workbench;
 
-/// <summary>Runs a program on a virtual clock behind the panel, and replaces it whenever its file is saved without errors.</summary>
-internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, CancellationToken shutdown)
+/// <summary>Runs a program on a virtual clock behind the panel, and replaces it whenever there is a new version without errors.</summary>
+internal sealed class WorkbenchSession(RunSession session, IProgramSource source, TraceOptions? trace, CancellationToken shutdown)
 {
     private readonly VirtualClock _clock = new();
-    private readonly SourceWatcher _watcher = new(session.File, session.Compilation);
+
+    /// <summary>Where the links are printed.</summary>
+    public TextWriter Links { get; init; } = session.Streams.Output;
 
     private TraceControls Trace => field ??= new TraceControls(_clock);
 
@@ -42,7 +42,10 @@ internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, C
     private async Task ServeAsync(IPEndPoint endPoint, HostFilter hosts, PanelCredentials credentials)
     {
         Build build = await PrepareAsync(session.Compilation);
-        WorkbenchControls controls = new(_clock, session.Options.ScanPeriod, Trace) { File = StateOf(session.Compilation, outdated: false) };
+        WorkbenchControls controls = new(_clock, session.Options.ScanPeriod, Trace, source.Editor)
+        {
+            File = StateOf(session.Compilation, outdated: false),
+        };
         PanelServer server = new(Create(build, inputs: null), credentials, TimeProvider.System, controls);
         try
         {
@@ -50,9 +53,9 @@ internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, C
             await StartAsync(server, build);
             server.LinkUsed += () => Print($"For another browser: {server.NewLink()}");
             Print($"Workbench: {server.NewLink()}");
-            while (await WaitForSaveAsync(server.Station.Controller))
+            while (await NextAsync(server.Station.Controller) is { } program)
             {
-                build = await ReloadAsync(server, controls, build);
+                build = await ReloadAsync(server, controls, build, program);
             }
         }
         finally
@@ -64,20 +67,23 @@ internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, C
         await server.Station.Controller.Completion;
     }
 
-    private async Task<bool> WaitForSaveAsync(Controller controller)
+    /// <returns>Null once the workbench is to end.</returns>
+    private async Task<Compilation?> NextAsync(Controller controller)
     {
-        Task saved = _watcher.WaitAsync(shutdown);
-        return await Task.WhenAny(saved, controller.Completion) == saved && !shutdown.IsCancellationRequested;
+        Task<Compilation> next = source.NextAsync(shutdown);
+        return await Task.WhenAny(next, controller.Completion) == next && !shutdown.IsCancellationRequested ? await next : null;
     }
 
     /// <returns>What runs afterwards.</returns>
-    private async Task<Build> ReloadAsync(PanelServer server, WorkbenchControls controls, Build running)
+    private async Task<Build> ReloadAsync(PanelServer server, WorkbenchControls controls, Build running, Compilation program)
     {
-        Compilation program = ProgramReader.ReadAll(session.File)[0];
-        _watcher.Follow(program);
         FileState state = StateOf(program, outdated: program.HasErrors);
-        state.Diagnostics.ToList().ForEach(session.Streams.Error.WriteLine);
-        if (!program.HasErrors)
+        if (!program.HasErrors && source.CanRunOn(running.Compilation, program))
+        {
+            running = running with { Drawings = new WorkbenchDrawings(program, shutdown) };
+            server.Station.Drawings = running.Drawings;
+        }
+        else if (!program.HasErrors)
         {
             try
             {
@@ -87,7 +93,7 @@ internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, C
             }
             catch (Exception exception) when (exception is ControllerException or CommandException)
             {
-                session.Streams.Error.WriteLine($"logogen: {exception.Message}");
+                source.Report(exception.Message);
                 state = new([exception.Message], IsOutdated: true);
                 await ReplaceAsync(server, running);
             }
@@ -114,9 +120,12 @@ internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, C
 
     private async Task<Build> PrepareAsync(Compilation program)
     {
-        Task<byte[]> diagram = Task.Run(() => SvgPacker.Pack(Diagram.Draw(program.Circuit, shutdown)), shutdown);
+        // The page asks for its drawing as soon as the program runs, unless it is the editor's, which has its own.
+        WorkbenchDrawings drawings = new(program, shutdown);
+        Task drawn = source.Editor is null ? Task.Run(() => drawings.Find(drawings.First), shutdown) : Task.CompletedTask;
         Func<LogoProgram> create = ProgramLoader.LoadDraft(program);
-        return new Build(program, create, trace.Play(session, create), await diagram);
+        await drawn;
+        return new Build(program, create, trace?.Play(session, create) ?? [], drawings);
     }
 
     // The switches and sliders stay as they are, as real ones would.
@@ -130,14 +139,14 @@ internal sealed class WorkbenchSession(RunSession session, TraceOptions trace, C
             inputs.NAI.CopyTo(program.Image.NAI);
         }
 
-        return new Station((session with { Compilation = build.Compilation }).CreateController(program), build.Diagram);
+        return new Station((session with { Compilation = build.Compilation }).CreateController(program), build.Drawings);
     }
 
     private void Print(string line)
     {
-        session.Streams.Output.WriteLine(line);
-        session.Streams.Output.Flush();
+        Links.WriteLine(line);
+        Links.Flush();
     }
 
-    private sealed record Build(Compilation Compilation, Func<LogoProgram> Create, List<Moment> Moments, byte[] Diagram);
+    private sealed record Build(Compilation Compilation, Func<LogoProgram> Create, List<Moment> Moments, IDrawings Drawings);
 }

@@ -86,6 +86,9 @@ internal sealed class Block(Function function, string path, Instance? parent) : 
     /// <summary>Whether a setting can be changed in RUN through the block itself.</summary>
     public bool CanChange(Setting setting) => IsAdjustable && setting.IsAdjustable;
 
+    /// <summary>The same by its path, as the panel does it. That also reaches a named block inside a named use of a function.</summary>
+    public bool CanChangeByPath(Setting setting) => setting.IsAdjustable && !IsProtected && this.HasLabel() && (Parent?.Exposes(setting) ?? true);
+
     /// <summary>The fast input that is wired straight to its counting pin, if one is.</summary>
     public Address? FastInputOn(Series series) => Inputs
         .Where((wire, pin) => Function.Pins[pin].IsFast && !wire.Inverted)
@@ -96,7 +99,10 @@ internal sealed class Block(Function function, string path, Instance? parent) : 
 internal static class PartExtensions
 {
     /// <summary>Whether C# and the tools reach it by a name or number of its own.</summary>
-    public static bool IsNamed(this IPart part) => part.Parent is null && (part.Name is not null || part.Number is not null);
+    public static bool IsNamed(this IPart part) => part.Parent is null && part.HasLabel();
+
+    /// <summary>Whether its statement gives it a name or a number.</summary>
+    public static bool HasLabel(this IPart part) => part.Name is not null || part.Number is not null;
 
     /// <summary>How a message calls it: <c>B2</c>, else its name, else its function.</summary>
     public static string Label(this Block block) =>

@@ -42,6 +42,9 @@ internal readonly record struct Wire(Node Source, bool Inverted, Location Locati
 
     public static Wire Error { get; } = new(Constant.Error, false, default);
 
+    /// <summary>The input of a user-defined function that it comes in through. Only a drawing of the function's inside needs that.</summary>
+    public InstanceInput? Through { get; init; }
+
     /// <summary>Whether it is open because the text says nothing of it, not even <c>x</c>.</summary>
     public bool IsLeftOut => Source == Constant.Open && Location.File is null;
 

@@ -16,7 +16,7 @@ internal sealed class Instance(string function, string path, Instance? parent) :
     public bool IsProtected { get; set; }
 
     /// <summary>What is wired to each input. The inner blocks are wired to the same sources directly.</summary>
-    public List<(string Name, Wire Wire)> Inputs { get; } = [];
+    public List<InstanceInput> Inputs { get; } = [];
 
     /// <summary>One named wire for each output.</summary>
     public List<Block> Outputs { get; } = [];
@@ -31,8 +31,26 @@ internal sealed class Instance(string function, string path, Instance? parent) :
     public IEnumerable<InstanceParameter> VisibleParameters => Parameters.Where(parameter =>
         parameter.Targets.Select(target => (target.Setting.Parameter.Quantity, target.Setting.Parameter.EnumName)).Distinct().Count() == 1);
 
-    public bool CanChange(InstanceParameter parameter) =>
-        this.IsNamed() && !IsProtected && parameter.Targets.All(target => !target.Block.IsProtected && target.Setting.IsAdjustable);
+    public bool CanChange(InstanceParameter parameter) => Parent is null && CanChangeByPath(parameter);
+
+    /// <summary>As <see cref="Block.CanChangeByPath"/>, for a parameter of this use.</summary>
+    public bool CanChangeByPath(InstanceParameter parameter) =>
+        !IsProtected && this.HasLabel() && parameter.Targets.TrueForAll(target =>
+            !target.Block.IsProtected && target.Setting.IsAdjustable && (Parent?.Exposes(target.Setting) ?? true));
+
+    /// <summary>
+    /// Whether a path reaches a setting inside this use. One that a parameter of the function stands for is changed through that,
+    /// so that the two cannot differ.
+    /// </summary>
+    public bool Exposes(Setting setting) =>
+        !IsProtected && this.HasLabel() && (Parent?.Exposes(setting) ?? true)
+        && !Parameters.Exists(parameter => parameter.Targets.Exists(target => target.Setting == setting));
+}
+
+/// <summary>An input of one use of a user-defined function, and what the caller wires to it.</summary>
+internal sealed class InstanceInput(Wire wire) : Element
+{
+    public Wire Wire { get; } = wire;
 }
 
 /// <summary>A parameter of a user-defined function, and the settings inside that take its value.</summary>

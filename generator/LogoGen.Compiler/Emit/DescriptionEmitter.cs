@@ -63,6 +63,8 @@ internal sealed class DescriptionEmitter(ClassLayout layout)
     private static string DescribeSafeValue(TerminalNode output) =>
         $"SetSafeValue(analogOutput: {output.Address.Number.Text()}, value: {output.SafeValue!.Value.Text()})";
 
+    private static bool IsWritable(Block block, Setting setting) => block.CanChangeByPath(setting) || setting.IsMappedForWriting;
+
     private static string Optional(string name, string? text) => text is null ? "" : $", {name}: {CSharp.Literal(text)}";
 
     private static string Slot(string name, ValueKind quantity, string role, ValueRange range, IEnumerable<string> choices) =>
@@ -116,7 +118,7 @@ internal sealed class DescriptionEmitter(ClassLayout layout)
                 (referenced.Contains(block), "Referenced"),
                 (block.Function.Needs.HasFlag(Needs.Clock), "UsesClock"));
             string parameters = block.Settings.Length == 0 ? "" : $", {CSharp.List(block.Settings.Select(setting => setting.Value))}, "
-                + CSharp.Hex((ulong)block.Settings.Select((setting, index) => block.CanChange(setting) || setting.IsMappedForWriting ? 1L << index : 0).Sum());
+                + CSharp.Hex((ulong)block.Settings.Select((setting, index) => IsWritable(block, setting) ? 1L << index : 0).Sum());
             yield return $"AddBlock({layout.PlaceOf(block).Bank.Number.Text()}, {CSharp.Literal(block.Path)}, {(block.Number ?? 0).Text()}, "
                 + $"{traits}{parameters}{Optional("summary", block.Summary)})";
         }
@@ -133,7 +135,7 @@ internal sealed class DescriptionEmitter(ClassLayout layout)
             + $"{Traits(instance)}{Optional("summary", instance.Summary)})",
         .. instance.Outputs.Select(output => $"AddPort({CSharp.Literal(output.Name)}, writable: false, [{layout.FirstSignalOf(output).Text()}])"),
         .. instance.VisibleParameters.Select(parameter =>
-            $"AddPort({CSharp.Literal(parameter.Name)}, writable: {CSharp.Literal(instance.CanChange(parameter))}, "
+            $"AddPort({CSharp.Literal(parameter.Name)}, writable: {CSharp.Literal(instance.CanChangeByPath(parameter))}, "
             + $"{CSharp.List(parameter.Targets.Select(target => (long)layout.SignalOf(target.Block, target.Setting)))})"),
     ];
 }

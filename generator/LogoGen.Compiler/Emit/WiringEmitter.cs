@@ -33,7 +33,7 @@ internal sealed class WiringEmitter
         for (int i = 0; i < circuit.Instances.Count; i++)
         {
             Instance instance = circuit.Instances[i];
-            if (instance.VisibleParameters.Any(instance.CanChange))
+            if (instance.VisibleParameters.Any(instance.CanChangeByPath))
             {
                 yield return Call(circuit.Blocks.Count + i, byName.HashOf(instance), byNumber.HashOf(instance));
             }

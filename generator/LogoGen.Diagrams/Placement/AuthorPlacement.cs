@@ -6,21 +6,25 @@ namespace LogoGen.Diagrams.Placement;
 /// <summary>Keeps the author's arrangement: what was left of or above something stays so, and the distances grow to fit the labels.</summary>
 internal sealed class AuthorPlacement
 {
+    /// <summary>How much distances grow at least, unless everything fits where it is written.</summary>
+    public const double Scale = 1.3;
+
+    public const int LongestWire = 700;
+
     private const int MostSymbols = 2000;
-    private const double Scale = 1.3;
+    private const int WidestGapAsWritten = 2000;
     private const int LargestNudge = 2 * Grid.Step;
 
     // In the author's units. Symbols that are closer than a block is wide stand in one column.
     private const int BlockWidth = 40;
     private const int WidestGap = 200;
-    private const int LongestWire = 700;
 
     private readonly List<Symbol> _symbols;
     private readonly Dictionary<Symbol, Point> _drawn;
 
     private AuthorPlacement(List<Symbol> symbols, Dictionary<Symbol, Point> drawn) => (_symbols, _drawn) = (symbols, drawn);
 
-    /// <summary>Null unless the author has placed three symbols in four. Cuts the wires that would run across the page.</summary>
+    /// <summary>Null unless the author has placed three symbols in four.</summary>
     public static AuthorPlacement? For(Circuit circuit, List<Symbol> symbols)
     {
         Dictionary<Symbol, Point> drawn = symbols.Where(symbol => circuit.Positions.ContainsKey(symbol.Element))
@@ -32,13 +36,45 @@ internal sealed class AuthorPlacement
 
         AuthorPlacement placement = new(symbols, drawn);
         placement.PlaceTheRest();
-        placement.CutLongWires();
         return placement;
+    }
+
+    /// <summary>The same arrangement for some of its symbols.</summary>
+    public AuthorPlacement Of(List<Symbol> part) => new(part, part.ToDictionary(symbol => symbol, symbol => _drawn[symbol]));
+
+    /// <summary>Puts each symbol exactly where the file says, if all lie on the grid and have room there, as the editor leaves them.</summary>
+    public bool TryPlaceAsWritten()
+    {
+        if (!IsOnGridWithoutChasm(point => point.X) || !IsOnGridWithoutChasm(point => point.Y))
+        {
+            return false;
+        }
+
+        foreach (Symbol symbol in _symbols)
+        {
+            symbol.HasNameBeside = true;
+            symbol.Position = _drawn[symbol];
+        }
+
+        return !Crowding.Exists(_symbols);
     }
 
     public void Place()
     {
-        Dictionary<Symbol, Box> extents = _symbols.ToDictionary(symbol => symbol, symbol => symbol.Extent);
+        if (TryPlaceAsWritten())
+        {
+            Straighten(Extents());
+        }
+        else
+        {
+            _symbols.ForEach(symbol => symbol.HasNameBeside = false);
+            SpreadOut();
+        }
+    }
+
+    public void SpreadOut()
+    {
+        Dictionary<Symbol, Box> extents = Extents();
 
         // A terminal is lower than a block, so rows line up by their middles.
         Spread(point => point.Y, (symbol, y) => symbol.Y = y - (symbol.Height / 2), (above, symbol) =>
@@ -50,6 +86,30 @@ internal sealed class AuthorPlacement
                 ? left.X + extents[left].Right + Channel(symbol) - extents[symbol].Left
                 : 0);
         Straighten(extents);
+    }
+
+    /// <summary>Cuts the wires that would run across the page. A wire may be long if it picks up readers on its way.</summary>
+    public void CutLongWires()
+    {
+        foreach (Port output in _symbols.SelectMany(symbol => symbol.Outputs))
+        {
+            List<Point> reached = [_drawn[output.Symbol]];
+            foreach (Link link in output.Links.OrderBy(link => _drawn[link.To.Symbol].DistanceTo(reached[0])))
+            {
+                Point reader = _drawn[link.To.Symbol];
+                link.IsCut = reached.Min(reader.DistanceTo) > LongestWire;
+                reached.AddRange(link.IsCut ? [] : [reader]);
+            }
+        }
+    }
+
+    private Dictionary<Symbol, Box> Extents() => _symbols.ToDictionary(symbol => symbol, symbol => symbol.Extent);
+
+    private bool IsOnGridWithoutChasm(Func<Point, int> axis)
+    {
+        List<int> lines = [.. _drawn.Values.Select(axis).OrderBy(line => line)];
+        return lines.TrueForAll(line => line % Grid.Step == 0)
+            && lines.Zip(lines.Skip(1), (line, next) => next - line).All(gap => gap <= WidestGapAsWritten);
     }
 
     // The pins are not where Soft Comfort has them, so a wire that was straight there would have a small step.
@@ -113,20 +173,5 @@ internal sealed class AuthorPlacement
             symbol.Readers.Select(link => link.To.Symbol).FirstOrDefault(_drawn.ContainsKey) is { } reader ? _drawn[reader].Moved(-BlockWidth, 0)
             : symbol.Sources.Select(link => link.From.Symbol).FirstOrDefault(_drawn.ContainsKey) is { } source ? _drawn[source].Moved(BlockWidth, 0)
             : null;
-    }
-
-    // A wire may be long if it picks up readers on its way.
-    private void CutLongWires()
-    {
-        foreach (Port output in _symbols.SelectMany(symbol => symbol.Outputs))
-        {
-            List<Point> reached = [_drawn[output.Symbol]];
-            foreach (Link link in output.Links.OrderBy(link => _drawn[link.To.Symbol].DistanceTo(reached[0])))
-            {
-                Point reader = _drawn[link.To.Symbol];
-                link.IsCut = reached.Min(reader.DistanceTo) > LongestWire;
-                reached.AddRange(link.IsCut ? [] : [reader]);
-            }
-        }
     }
 }

@@ -37,6 +37,17 @@ internal sealed class Board
 
     public Point PointOf(int lane) => new(_area.Left + (lane / 2 % Columns * Grid.Step), _area.Top + (lane / 2 / Columns * Grid.Step));
 
+    public bool Contains(Point point) => _area.DistanceTo(point) == 0;
+
+    /// <summary>The lanes along a straight line, with both ends.</summary>
+    public IEnumerable<int> LanesBetween(Point from, Point to)
+    {
+        int direction = from.Y == to.Y ? 0 : 1;
+        int first = HorizontalLane(from) + direction;
+        int stride = Math.Sign(HorizontalLane(to) - HorizontalLane(from)) * Stride(first);
+        return Enumerable.Range(0, (from.DistanceTo(to) / Grid.Step) + 1).Select(step => first + (step * stride));
+    }
+
     /// <summary>What to add to a lane to get the next one in its direction.</summary>
     public int Stride(int lane) => lane % 2 == 0 ? 2 : 2 * Columns;
 

@@ -1,5 +1,4 @@
 using LogoGen.Compiler;
-using LogoGen.Compiler.Binding.Values;
 using LogoGen.Compiler.Catalog;
 using LogoGen.Compiler.Circuits;
 
@@ -19,14 +18,21 @@ internal static class Captions
         ? [.. Place(terminal), new([new(RoomForNumber, Signal: terminal.Address.ToString())], IsLive: true)]
         : Place(terminal);
 
+    public static IEnumerable<TextLine> Of(InstanceInput input, Port port) =>
+        input.Wire.Source is Constant constant ? [new([new((input.Wire.Inverted ? "!" : "") + constant.Name, TextStyle.Muted)])] : ValueOf(port);
+
+    /// <summary>The live value of an analog output.</summary>
+    public static IEnumerable<TextLine> ValueOf(Port output) =>
+        output.IsAnalog ? [new([new(RoomForNumber, Signal: output.Signal)], IsLive: true)] : [];
+
     public static IEnumerable<TextLine> Of(Block block) =>
     [
         Heading(block.Function.Name, block.IsRetentive && block.Function.Retentivity == Retentivity.Optional, block.IsProtected),
-        .. block.Formula is { } formula ? [new TextLine([.. Formula(block, formula, nested: false)])] : Array.Empty<TextLine>(),
+        .. block.Formula is null ? Array.Empty<TextLine>() : [new TextLine(FormulaOf(block))],
         .. block.Texts.Take(1).SelectMany(text => text.Lines).Select(Quote).Where(text => text.Length > 0).Take(LinesQuoted)
             .Select(text => new TextLine([new(text)])),
         .. Wrap(block.Settings.Skip(block.Function.Operands).Where(setting => setting.Location is not null)
-            .Select(setting => Parameter(block, setting.Parameter.Name, setting))),
+            .Select(setting => Parameter(setting.Parameter.Name, Value(block, setting)))),
         .. block.Function.Values.Where(value => value.Quantity != ValueKind.Bit && value != Arithmetic.Error).Select(value => new TextLine(
             [new($"{value.Name} ", TextStyle.Muted),
                 new(value.Quantity == ValueKind.Time ? RoomForTime : RoomForNumber, Signal: $"{block.Path}.{value.Name}")],
@@ -36,8 +42,15 @@ internal static class Captions
     public static IEnumerable<TextLine> Of(Instance instance) =>
     [
         Heading(instance.Function, retentive: false, instance.IsProtected),
-        .. Wrap(instance.VisibleParameters.Select(parameter => Parameter(instance, parameter.Name, parameter.Targets[0].Setting))),
+        .. Wrap(instance.VisibleParameters.Select(parameter => Parameter(parameter.Name, Value(instance, parameter)))),
     ];
+
+    public static Run Value(Block block, Setting setting) => Value(block, setting, $"{block.Path}.{setting.Parameter.Name}");
+
+    public static Run Value(Instance instance, InstanceParameter parameter) =>
+        Value(parameter.Targets[0].Block, parameter.Targets[0].Setting, $"{instance.Path}.{parameter.Name}");
+
+    public static List<Run> FormulaOf(Block block) => block.Formula is { } formula ? [.. Formula(block, formula, nested: false)] : [];
 
     private static IEnumerable<TextLine> Place(TerminalNode terminal) =>
         (terminal.Memory?.ToString() ?? terminal.DiagnosticBit?.ToString()) is { } address ? [new([new(address, TextStyle.Muted)])] : [];
@@ -45,14 +58,13 @@ internal static class Captions
     private static TextLine Heading(string function, bool retentive, bool isProtected) =>
         new([new(TextWidth.Shorten(function, Symbol.LongestName) + (retentive ? " · rem" : "") + (isProtected ? " · prot" : ""), TextStyle.Muted)]);
 
-    private static Run[] Parameter(IPart owner, string name, Setting setting) =>
-        [new($"{TextWidth.Shorten(name, Symbol.LongestName)} ", TextStyle.Muted), Value(owner, name, setting)];
+    private static Run[] Parameter(string name, Run value) => [new($"{TextWidth.Shorten(name, Symbol.LongestName)} ", TextStyle.Muted), value];
 
-    private static Run Value(IPart owner, string name, Setting setting)
+    private static Run Value(Block block, Setting setting, string signal)
     {
         if (setting.Reference is not { } reference)
         {
-            return new(ValueText.Format(setting.Parameter, setting.Value), Signal: $"{owner.Path}.{name}");
+            return new(ShownValue.Of(block, setting), Signal: signal);
         }
 
         string step = setting.Parameter.Quantity == ValueKind.Time ? $" × {TimeText.Format(setting.Step)}" : "";
@@ -63,7 +75,7 @@ internal static class Captions
     {
         if (formula is FormulaOperand { Index: var index })
         {
-            return [Value(block, block.Settings[index].Parameter.Name, block.Settings[index])];
+            return [Value(block, block.Settings[index])];
         }
 
         (Formula left, char sign, Formula right) = (FormulaOperation)formula;

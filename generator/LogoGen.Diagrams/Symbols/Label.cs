@@ -5,6 +5,7 @@ internal enum TextStyle
     Plain,
     Name,
     Muted,
+    Comment,
 }
 
 internal enum Anchor

@@ -20,6 +20,18 @@ internal sealed class Port(Symbol symbol, string name, bool isOutput)
     /// <summary>For an output, the name under which the runtime finds its value.</summary>
     public string Signal { get; init; } = "";
 
+    /// <summary>Whether the output is high while its <see cref="Signal"/> is low: an input of a function that the caller inverts.</summary>
+    public bool IsSignalInverted { get; set; }
+
+    /// <summary>For an output that a program reads with a dot, the word after it.</summary>
+    public string? Member { get; init; }
+
+    /// <summary>Whether the input is a parameter that follows another block.</summary>
+    public bool IsParameter { get; init; }
+
+    /// <summary>What an input reads if that never changes, its inversion included.</summary>
+    public bool? Level { get; init; }
+
     /// <summary>For an input that is tied to <c>hi</c> or <c>lo</c>, that word.</summary>
     public string? Constant { get; init; }
 

@@ -30,6 +30,8 @@ internal sealed class Symbol(Element element, Shape shape, string path)
     public const int LongestName = 28;
 
     private const int ReadersListed = 3;
+    private const int CommentWidth = 170;
+    private const int CommentLines = 4;
 
     public Element Element { get; } = element;
 
@@ -51,12 +53,22 @@ internal sealed class Symbol(Element element, Shape shape, string path)
 
     public List<TextLine> Caption { get; } = [];
 
+    /// <summary>The <c>//</c> comments at its statement.</summary>
+    public List<string> Comments { get; } = [];
+
     /// <summary>Whether a terminal's name stands beside it, so that terminals can be as close together as pins.</summary>
     public bool HasNameBeside { get; set; }
 
     public int X { get; set; }
 
     public int Y { get; set; }
+
+    /// <summary>The middle of its left side, which is what <c>place</c> gives.</summary>
+    public Point Position
+    {
+        get => new(X, Y + (Height / 2));
+        set => (X, Y) = (value.X, value.Y - (Height / 2));
+    }
 
     public bool IsTerminal => Shape <= Shape.Flag;
 
@@ -101,7 +113,7 @@ internal sealed class Symbol(Element element, Shape shape, string path)
             }
 
             int y = Height + 9;
-            foreach (TextLine line in Caption.Concat(CutReaders()).OrderBy(line => line.IsLive))
+            foreach (TextLine line in Caption.Concat(CutReaders()).OrderBy(line => line.IsLive).Concat(CommentBelow()))
             {
                 yield return new(line, new(Width / 2, y), Anchor.Middle);
                 y += TextLine.Height;
@@ -123,7 +135,8 @@ internal sealed class Symbol(Element element, Shape shape, string path)
         }
     }
 
-    private string ShortName => TextWidth.Shorten(Element.Name ?? Path, LongestName);
+    // Inside a function, the path of the use would be the same on every symbol.
+    private string ShortName => TextWidth.Shorten(Element.Name ?? Path[(Path.LastIndexOf('.') + 1)..], LongestName);
 
     private static int NamesWidth(List<Port> ports) => ports.Select(port => TextWidth.Of(port.Name) * 9 / 10).DefaultIfEmpty().Max();
 
@@ -142,6 +155,10 @@ internal sealed class Symbol(Element element, Shape shape, string path)
 
         return new(runs);
     }
+
+    private IEnumerable<TextLine> CommentBelow() => Comments.Count == 0
+        ? []
+        : TextWidth.Wrap(string.Join(" ", Comments), CommentWidth, CommentLines).Select(text => new TextLine([new(text, TextStyle.Comment)]));
 
     private IEnumerable<TextLine> CutReaders()
     {

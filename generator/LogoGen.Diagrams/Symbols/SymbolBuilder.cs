@@ -4,20 +4,19 @@ using LogoGen.Compiler.Text;
 
 namespace LogoGen.Diagrams.Symbols;
 
-/// <summary>Turns a circuit into linked symbols. A user-defined function is one symbol, whatever is inside it.</summary>
-internal sealed class SymbolBuilder
+/// <summary>Makes the symbols of a sheet. A user-defined function on it is one symbol, whatever is inside it.</summary>
+internal sealed class SymbolBuilder(Sheet sheet)
 {
     private readonly List<Symbol> _symbols = [];
-    private readonly Dictionary<Node, Port> _outputs = [];
+    private readonly Dictionary<Element, Port> _outputs = [];
 
-    /// <summary>The terminals by address, then the blocks in the order of the file.</summary>
-    public static List<Symbol> Build(Circuit circuit)
+    /// <summary>The terminals by address or the function's inputs, then the blocks in the order of the file.</summary>
+    public static List<Symbol> Build(Sheet sheet)
     {
-        SymbolBuilder builder = new();
-        circuit.Terminals.ForEach(builder.Add);
-        circuit.Blocks.FindAll(block => block.Parent is null).ForEach(builder.Add);
-        circuit.Instances.FindAll(instance => instance.Parent is null).ForEach(builder.Add);
-        builder._symbols.ForEach(builder.Connect);
+        SymbolBuilder builder = new(sheet);
+        builder.AddAll();
+        new SymbolLinker(sheet, builder._outputs).Link(builder._symbols);
+        FreeComments.Attach(builder._symbols);
         return builder._symbols;
     }
 
@@ -25,17 +24,42 @@ internal sealed class SymbolBuilder
 
     private static string Tooltip(params string?[] parts) => string.Join(" · ", parts.OfType<string>());
 
-    private static void Link(Port from, Port to)
+    private static string SignalOf(Block block) => $"{block.Path}.{block.Function.Output.Name}";
+
+    private void AddAll()
     {
-        Link link = new(from, to);
-        from.Links.Add(link);
-        to.Links.Add(link);
+        if (sheet.Inside is null)
+        {
+            sheet.Circuit.Terminals.ForEach(AddTerminal);
+        }
+        else
+        {
+            sheet.Inside.Inputs.ForEach(AddFunctionInput);
+        }
+
+        foreach (Block block in sheet.Blocks)
+        {
+            if (block.FlagType is not null || sheet.Inside?.Outputs.Contains(block) == true)
+            {
+                AddFunctionOutput(block);
+            }
+            else
+            {
+                AddBlock(block);
+            }
+        }
+
+        foreach (Instance instance in sheet.Instances)
+        {
+            AddInstance(instance);
+        }
     }
 
-    private void Add(TerminalNode terminal)
+    private void AddTerminal(TerminalNode terminal)
     {
         Address address = terminal.Address;
-        Shape shape = address.IsOutput ? Shape.Output : terminal.Driver is null ? Shape.Input : Shape.Flag;
+        bool isDriven = terminal.Driver is not null || (sheet.ShowsOpenPins && address.CanBeDriven);
+        Shape shape = address.IsOutput ? Shape.Output : isDriven ? Shape.Flag : Shape.Input;
         Symbol symbol = new(terminal, shape, address.ToString())
         {
             Address = address.ToString(),
@@ -46,7 +70,42 @@ internal sealed class SymbolBuilder
         _symbols.Add(symbol);
     }
 
-    private void Add(Block block)
+    // An input has no value of its own, so it shows that of its source.
+    private void AddFunctionInput(InstanceInput input)
+    {
+        Symbol symbol = new(input, Shape.Input, $"{sheet.Inside!.Path}.{input.Name}") { Address = "In", Tooltip = Tooltip(input.Name, "Input") };
+        Node source = input.Wire.Source is Feedback feedback ? feedback.Block : input.Wire.Source;
+        Port port = source switch
+        {
+            TerminalNode { Address: var address } => new(symbol, "", isOutput: true)
+            {
+                Signal = address.ToString(),
+                IsAnalog = address.Type == SignalType.Analog,
+            },
+            Block block => new(symbol, "", isOutput: true) { Signal = SignalOf(block), IsAnalog = block.Function.Type == SignalType.Analog },
+            _ => new(symbol, "", isOutput: true),
+        };
+        port.IsSignalInverted = input.Wire.Inverted;
+        symbol.Caption.AddRange(Captions.Of(input, port));
+        AddOutput(input, port);
+        _symbols.Add(symbol);
+    }
+
+    private void AddFunctionOutput(Block wire)
+    {
+        bool isFlag = wire.FlagType is not null;
+        Symbol symbol = new(wire, isFlag ? Shape.Flag : Shape.Output, wire.Path)
+        {
+            Address = isFlag ? "M" : "Out",
+            Tooltip = Tooltip(wire.Name, isFlag ? "Flag" : "Output"),
+        };
+        Port port = new(symbol, "", isOutput: true) { Signal = SignalOf(wire), IsAnalog = wire.Function.Type == SignalType.Analog };
+        symbol.Caption.AddRange(Captions.ValueOf(port));
+        AddOutput(wire, port);
+        _symbols.Add(symbol);
+    }
+
+    private void AddBlock(Block block)
     {
         Function function = block.Function;
         Shape shape = function.IsWire ? Shape.Alias : Gates.All.Contains(function) ? Shape.Gate : Shape.Special;
@@ -59,14 +118,14 @@ internal sealed class SymbolBuilder
         symbol.Caption.AddRange(shape == Shape.Special ? Captions.Of(block) : []);
         AddOutput(block, new(symbol, "", isOutput: true)
         {
-            Signal = $"{block.Path}.{function.Output.Name}",
+            Signal = SignalOf(block),
             IsAnalog = function.Type == SignalType.Analog,
             IsInverted = function.Name is "Not" or "Nand" or "NandEdge" or "Nor",
         });
         _symbols.Add(symbol);
     }
 
-    private void Add(Instance instance)
+    private void AddInstance(Instance instance)
     {
         Symbol symbol = new(instance, Shape.Instance, instance.Path)
         {
@@ -81,86 +140,17 @@ internal sealed class SymbolBuilder
             {
                 Signal = $"{instance.Path}.{output.Name}",
                 IsAnalog = output.Function.Type == SignalType.Analog,
+                Member = output.Name,
             });
         }
 
-        _symbols.Add(symbol);
+        // Only a function with errors has no output.
+        _symbols.AddRange(symbol.Outputs.Count > 0 ? [symbol] : []);
     }
 
-    private void AddOutput(Node node, Port port)
+    private void AddOutput(Element element, Port port)
     {
         port.Symbol.Outputs.Add(port);
-        _outputs.Add(node, port);
-    }
-
-    private void Connect(Symbol symbol)
-    {
-        switch (symbol.Element)
-        {
-            case TerminalNode { Driver: { } driver }:
-                AddInput(symbol, "", driver);
-                break;
-            case Instance instance:
-                instance.Inputs.ForEach(input => AddInput(symbol, TextWidth.Shorten(input.Name, Symbol.LongestName / 2), input.Wire));
-                break;
-            case Block block:
-                Connect(symbol, block);
-                break;
-        }
-    }
-
-    private void Connect(Symbol symbol, Block block)
-    {
-        for (int pin = 0; pin < block.Inputs.Length; pin++)
-        {
-            // An open input changes nothing at a gate, so it is left out.
-            if (symbol.Shape != Shape.Gate || block.Inputs[pin].Source != Constant.Open || block.Inputs[pin].Inverted)
-            {
-                AddInput(symbol, symbol.Shape == Shape.Special ? block.Function.Pins[pin].Name : "", block.Inputs[pin]);
-            }
-        }
-
-        foreach (Setting setting in block.Settings)
-        {
-            if (setting.Reference is { } reference && OutputOf(reference) is { } source)
-            {
-                Port port = new(symbol, setting.Parameter.Name, isOutput: false);
-                symbol.Inputs.Add(port);
-                Link(source, port);
-            }
-        }
-    }
-
-    private void AddInput(Symbol symbol, string name, Wire wire)
-    {
-        Port port = new(symbol, name, isOutput: false)
-        {
-            IsInverted = wire.Inverted,
-            Constant = wire.Source == Constant.High || wire.Source == Constant.Low ? wire.Source.Name : null,
-        };
-        symbol.Inputs.Add(port);
-        if (_outputs.TryGetValue(wire.Source, out Port? source))
-        {
-            Link(source, port);
-        }
-    }
-
-    // An actual value gets a pin of its own once a parameter follows it. One inside a user-defined function has no symbol to put it on.
-    private Port? OutputOf(Reference reference)
-    {
-        if (!_outputs.TryGetValue(reference.Source, out Port? output) || reference.Value == reference.Source.Function.Output)
-        {
-            return output;
-        }
-
-        List<Port> outputs = output.Symbol.Outputs;
-        string signal = $"{reference.Source.Path}.{reference.Value.Name}";
-        if (!outputs.Exists(port => port.Signal == signal))
-        {
-            output.Name = reference.Source.Function.Output.Name;
-            outputs.Add(new(output.Symbol, reference.Value.Name, isOutput: true) { Signal = signal, IsAnalog = true });
-        }
-
-        return outputs.Find(port => port.Signal == signal);
+        _outputs.Add(element, port);
     }
 }

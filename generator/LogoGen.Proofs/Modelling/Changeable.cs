@@ -42,13 +42,13 @@ internal sealed record Changeable(string Label, object Subject)
             from instance in circuit.Instances
             from parameter in instance.Parameters
             from target in parameter.Targets
-            where counts(target.Block) && (instance.CanChange(parameter) || target.Setting.IsMappedForWriting)
-            select new Owned(instance, new Changeable($"{instance.Name ?? instance.Label}.{parameter.Name}", target.Setting));
+            where counts(target.Block) && (instance.CanChangeByPath(parameter) || target.Setting.IsMappedForWriting)
+            select new Owned(instance, new Changeable($"{NameOf(instance, instance.Label)}.{parameter.Name}", target.Setting));
         IEnumerable<Owned> ofBlocks =
             from block in circuit.Blocks.Where(counts)
             from setting in block.Settings
-            where !setting.Parameter.IsOperated && (block.CanChange(setting) || setting.IsMappedForWriting)
-            select new Owned(block, new Changeable($"{block.Name ?? block.Label()}.{setting.Parameter.Name}", setting));
+            where !setting.Parameter.IsOperated && (block.CanChangeByPath(setting) || setting.IsMappedForWriting)
+            select new Owned(block, new Changeable($"{NameOf(block, block.Label())}.{setting.Parameter.Name}", setting));
         IEnumerable<Owned> inMemory =
             from mapping in circuit.Mappings
             let block = mapping.Owner as Block
@@ -56,6 +56,8 @@ internal sealed record Changeable(string Label, object Subject)
             select new Owned(block, new Changeable($"{block.Name ?? block.Label()}.{mapping.Value}", block));
         return ofInstances.Concat(ofBlocks).Concat(inMemory);
     }
+
+    private static string NameOf(IPart part, string label) => part.HasLabel() ? part.Path : label;
 
     private static bool IsMoreThanASetting(Compiler.Circuits.Mapping mapping) => mapping.IsWritable && (mapping.Parameter is null || mapping.Added is not null);
 

@@ -90,7 +90,7 @@ internal sealed class ProgramModel
             {
                 parameters[parameter.Name] = Follow(setting, reference);
             }
-            else if (parameter.IsOperated && (block.CanChange(setting) || setting.IsMappedForWriting))
+            else if (parameter.IsOperated && (block.CanChangeByPath(setting) || setting.IsMappedForWriting))
             {
                 parameters[parameter.Name] = _world.Input(path, block.Name ?? block.Label(), range, springsBack: block["Momentary"].Value != 0);
             }

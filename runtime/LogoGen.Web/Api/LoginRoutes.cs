@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace LogoGen.Web.Api;
 
-internal sealed class LoginRoutes(Sessions sessions, LoginLimiter limiter, bool isWorkbench)
+internal sealed class LoginRoutes(Sessions sessions, LoginLimiter limiter, bool isWorkbench, string? editorPath)
 {
     private readonly Lock _queue = new();
     private Task _lastCheck = Task.CompletedTask;
@@ -22,6 +22,7 @@ internal sealed class LoginRoutes(Sessions sessions, LoginLimiter limiter, bool 
         {
             json.WriteString("level", call.Visitor!.Level.Name());
             json.WriteBoolean("workbench", isWorkbench);
+            json.WriteIfAny("editor", editorPath);
         })),
     ];
 
@@ -40,7 +41,7 @@ internal sealed class LoginRoutes(Sessions sessions, LoginLimiter limiter, bool 
             return Assets.SendAsync(call, "login.html");
         }
 
-        call.Redirect("/");
+        call.Redirect(editorPath ?? "/");
         return Task.CompletedTask;
     }
 

@@ -25,7 +25,8 @@ internal static class ProgramRoutes
         json.WriteString("name", info.Name);
         json.WriteString("series", info.Series.ToString().Replace("Logo", "", StringComparison.Ordinal));
         json.WriteIfAny("summary", info.Summary);
-        json.WriteBoolean("hasDiagram", station.Diagram is not null);
+        json.WriteBoolean("hasDiagram", station.Drawings is not null);
+        json.WriteIfAny("view", station.Drawings?.First);
         json.WriteObjects("blocks", info.Blocks, block =>
         {
             json.WriteString("name", block.Path);
@@ -36,6 +37,7 @@ internal static class ProgramRoutes
             }
 
             json.WriteBoolean("named", block.IsNamed);
+            json.WriteBoolean("userDefined", block.Bank < 0);
             json.WriteBoolean("retentive", block.IsRetentive);
             json.WriteIfAny("summary", block.Summary);
         });
@@ -51,6 +53,11 @@ internal static class ProgramRoutes
         json.WriteString("kind", CamelCase(signal.Kind.ToString()));
         json.WriteBoolean("writable", signal.IsWritable);
         json.WriteIfAny("summary", signal.Summary);
+        if (signal.Decimals > 0)
+        {
+            json.WriteNumber("decimals", signal.Decimals);
+        }
+
         if (signal.IsWritable)
         {
             json.WriteValue("minimum", signal, signal.Minimum);
@@ -79,8 +86,9 @@ internal static class ProgramRoutes
 
     private static async Task SendDiagramAsync(Call call)
     {
-        using MemoryStream packed =
-            new(call.Station.Diagram ?? throw new RequestException(HttpStatusCode.NotFound, "The program was built without its diagram."));
+        IDrawings drawings = call.Station.Drawings ?? throw new RequestException(HttpStatusCode.NotFound, "The program was built without its diagram.");
+        string name = (call.Query("view") ?? "blocks") + (call.Query("inside") is { } inside ? $"/{inside}" : "");
+        using MemoryStream packed = new(drawings.Find(name) ?? throw new RequestException(HttpStatusCode.NotFound, "The program has no such drawing."));
         bool takesGzip = call.Context.Request.GetTypedHeaders().AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0);
         using Stream content = takesGzip ? packed : new GZipStream(packed, CompressionMode.Decompress);
         call.Context.Response.Headers.ContentEncoding = takesGzip ? "gzip" : null;

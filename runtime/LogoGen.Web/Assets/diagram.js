@@ -1,77 +1,79 @@
 import { request } from './api.js';
-import { byId, h, remembered, setText, toast } from './dom.js';
-import { format } from './format.js';
-import { expected, find, plainName, program, session, watch, write } from './live.js';
+import { showValues } from './diagram-values.js';
+import { addTools, openingCorner } from './diagram-tools.js';
+import { byId, h, remembered, toast } from './dom.js';
+import { expected, find, program, session, write } from './live.js';
 import { inspect } from './parameters.js';
+import { print } from './printing.js';
 import { Viewport } from './viewport.js';
 
+const chosen = remembered(`notation ${program.name}`, program.view);
+const notation = h('select', { 'aria-label': 'Kind of diagram', onchange: () => draw().catch(toast) },
+  h('option', { value: 'blocks' }, 'Blocks'), h('option', { value: 'ladder' }, 'Ladder'));
+const uses = program.blocks.filter(block => block.userDefined);
+const sheet = h('select', { 'aria-label': 'Program or function', hidden: uses.length === 0, onchange: () => draw().catch(toast) },
+  h('option', { value: '' }, program.name), uses.map(use => h('option', { value: use.name }, `Inside ${use.name}`)));
+const printButton = h('button', { onclick: () => print(notation.value).catch(toast) }, 'Print');
+let shown = new AbortController();
+
 export async function showDiagram() {
-  const host = byId('diagram');
   if (!program.hasDiagram) {
-    host.append(h('p.hint', {}, 'This program was built without its diagram. Add the LogoGen.Web package to the project that holds the program file.'));
+    byId('diagram').append(
+      h('p.hint', {}, 'This program was built without its diagram. Add the LogoGen.Web package to the project that holds the program file.'));
     return;
   }
 
-  const svg = new DOMParser().parseFromString(await (await request('diagram.svg')).text(), 'image/svg+xml').documentElement;
+  notation.value = chosen.get();
+  await draw();
+}
+
+async function draw() {
+  const host = byId('diagram');
+  const query = new URLSearchParams({ view: notation.value, ...sheet.value && { inside: sheet.value } });
+  shown.abort();
+  const { signal } = shown = new AbortController();
+  const svg = new DOMParser().parseFromString(await (await request(`diagram.svg?${query}`)).text(), 'image/svg+xml').documentElement;
+  if (signal.aborted) {
+    return;
+  }
+
+  const focused = document.activeElement;
+  chosen.set(notation.value);
   svg.querySelector(':scope > title').remove();
   svg.setAttribute('tabindex', 0);
   svg.setAttribute('role', 'application');
-  svg.setAttribute('aria-label', 'Block diagram. The arrow keys move it, plus and minus zoom, and 0 shows all of it.');
-  host.append(svg);
-  svg.querySelectorAll('[data-signal]').forEach(bind);
+  svg.setAttribute('aria-label', 'Diagram. The arrow keys move it, plus and minus zoom, and 0 shows all of it.');
+  host.replaceChildren(h('div.sheet', {}, svg));
+  showValues(svg, signal);
 
-  const symbols = new Map([...svg.querySelectorAll('.symbol')].map(symbol => [symbol.dataset.path, symbol]));
-  const viewport = new Viewport(svg, remembered(`view ${program.name}`, null), target => {
+  const viewport = new Viewport(svg, remembered(`view ${program.name} ${query}`, null), target => {
     const connector = target?.closest('.connector');
     const symbol = target?.closest('.symbol');
     if (connector) {
-      reveal(symbols.get(connector.dataset.from));
-    } else if (symbol) {
-      open(symbol.dataset.path);
+      tools.reveal(connector.dataset.from);
+    } else if (symbol && !open(symbol.dataset.path)) {
+      tools.toggleFeeds(symbol.dataset.path);
     }
   });
-
-  function reveal(symbol) {
-    svg.querySelector('.found')?.classList.remove('found');
-    symbol.classList.add('found');
-    viewport.centreOn(symbol);
-  }
-
-  function search(event) {
-    event.preventDefault();
-    const wanted = plainName(event.target.elements[0].value.trim());
-    const wordsOf = symbol => symbol.querySelector('title').textContent.toLowerCase().split(' · ');
-    const all = [...symbols.values()];
-    const found = all.find(symbol => wordsOf(symbol).includes(wanted)) ?? all.find(symbol => wordsOf(symbol).some(word => word.includes(wanted)));
-    if (found) {
-      reveal(found);
-    } else {
-      toast(new Error('No symbol has that name.'));
-    }
-  }
-
-  host.append(h('div.row.tools', {},
-    h('form', { onsubmit: search }, h('input', { type: 'search', placeholder: 'Find', 'aria-label': 'Find a symbol', required: true })),
-    h('button', { 'aria-label': 'Zoom out', onclick: () => viewport.zoom(0.8) }, '−'),
-    h('button', { 'aria-label': 'Zoom in', onclick: () => viewport.zoom(1.25) }, '+'),
-    h('button', { onclick: () => viewport.fit() }, 'Fit')));
-}
-
-function bind(element) {
-  const signal = find(element.dataset.signal);
-  if (signal && element.matches('.value')) {
-    watch(signal, value => setText(element, format(signal, value)));
-  } else if (signal?.kind === 'bit') {
-    watch(signal, value => element.classList.toggle('high', value === 1));
-  }
+  viewport.corner = openingCorner(svg);
+  const tools = addTools(host, svg, viewport, [notation, sheet, printButton]);
+  focused?.focus({ preventScroll: true });
 }
 
 function open(path) {
   const block = program.blocks.find(candidate => candidate.name === path);
   const terminal = find(path);
+  const goInside = event => {
+    event.target.closest('dialog').close();
+    sheet.value = path;
+    draw().catch(toast);
+  };
   if (block) {
-    inspect(block);
+    inspect(block, block.userDefined && h('button', { onclick: goInside }, 'Show its inside'));
   } else if (session.workbench && terminal?.writable && terminal.kind === 'bit') {
     write(terminal, 1 - expected(terminal)).catch(toast);
+  } else {
+    return false;
   }
+  return true;
 }

@@ -1,7 +1,7 @@
 // The virtual base module and text display (0BA8 manual 5.4), and the softkeys.
 import { post } from './api.js';
 import { byId, card, dialog, form, h, holdable, remembered, setText, toast } from './dom.js';
-import { format, range } from './format.js';
+import { format, range, typed } from './format.js';
 import { find, on, program, valueOf } from './live.js';
 import { lamp, row, toggle } from './terminals.js';
 
@@ -50,7 +50,7 @@ function editField({ name, decimals }) {
   const numeric = scaled && { type: 'number', step: shown(1), min: shown(signal.minimum), max: shown(signal.maximum) };
   const input = h('input', { id: 'shown-field', value: shown(valueOf(signal)), required: true, autocomplete: 'off', ...numeric });
   const save = async () => {
-    await post('display/values', { [name]: scaled ? Math.round(input.valueAsNumber * 10 ** decimals) : input.value });
+    await post('display/values', { [name]: scaled ? Math.round(input.valueAsNumber * 10 ** decimals) : typed(signal, input.value) });
     input.closest('dialog')?.close();
   };
   dialog(name, form('form.field', save, h('label', { for: input.id }, 'New value'), input, h('button', {}, 'Set'), h('p.hint', {}, limits)));

@@ -22,7 +22,23 @@ export function format(signal, value) {
   if (signal.kind === 'time') {
     return signal.role === 'parameter' ? duration(value) : runningTime(value);
   }
+  if (signal.decimals) {
+    return (value / 10 ** signal.decimals).toFixed(signal.decimals);
+  }
   return signal.kind === 'bit' && signal.role === 'parameter' ? String(value === 1) : String(value);
+}
+
+/** What the controller takes for a typed text. A number is typed with its block's decimals, although the block holds a whole one. */
+export function typed(signal, text) {
+  if (!signal?.decimals) {
+    return text;
+  }
+  const [, whole, fraction = ''] = /^\s*(-?\d+)(?:\.(\d*?)0*)?\s*$/.exec(text) ?? [];
+  const value = Number(whole + fraction.padEnd(signal.decimals, '0'));
+  if (fraction.length > signal.decimals || !(value >= signal.minimum && value <= signal.maximum)) {
+    throw new Error(`${signal.name} takes ${range(signal)}, in steps of ${format(signal, 1)}.`);
+  }
+  return value;
 }
 
 /** What a field takes. */

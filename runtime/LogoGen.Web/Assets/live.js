@@ -6,17 +6,36 @@ const longestSilence = 2000;
 const streamLag = 500;
 const retryAfter = 1000;
 
-export const [session, program] = await Promise.all([get('session'), get('program')]);
+export let [session, program] = await Promise.all([get('session'), get('program')]);
 export const isAdministrator = session.level === 'administrator';
 
-const signals = new Map(program.signals.flatMap(signal => [signal.name, signal.address].filter(Boolean).map(key => [key.toLowerCase(), signal])));
+const indexSignals = () =>
+  new Map(program.signals.flatMap(signal => [signal.name, signal.address].filter(Boolean).map(key => [key.toLowerCase(), signal])));
+let signals = indexSignals();
 const values = new Map();
 const watchers = new Map();
 const written = new Map();
 const parts = {};
 const listeners = {};
 
-const blockNames = new Map(program.blocks.filter(block => block.named && block.number).map(block => [`b${block.number}`, block.name.toLowerCase()]));
+const indexBlocks = () =>
+  new Map(program.blocks.filter(block => block.named && block.number).map(block => [`b${block.number}`, block.name.toLowerCase()]));
+let blockNames = indexBlocks();
+let streamed = program.id;
+let onNewProgram = null;
+
+/** Has a new program shown by a callback, instead of by loading the page again. All that watched the old one is forgotten. */
+export function followProgram(callback) {
+  onNewProgram = callback;
+}
+
+async function loadProgram() {
+  program = await get('program');
+  [signals, blockNames] = [indexSignals(), indexBlocks()];
+  watchers.clear();
+  listeners.display = [];
+  onNewProgram();
+}
 
 export const plainName = name => name.toLowerCase().replace(/(?<=(?:^|\.)b)0+(?=\d+(?:\.|$))|(?<=^(?:n?a?[iq]|a?m|[xcf]))0+(?=\d+$)/g, '');
 
@@ -66,9 +85,13 @@ function announce(part, content) {
 }
 
 function receive(frame) {
-  if (frame.program !== program.id) {
-    location.reload();
-    return;
+  if (frame.program !== streamed) {
+    if (!onNewProgram) {
+      location.reload();
+      return;
+    }
+    streamed = frame.program;
+    loadProgram().catch(() => { streamed = null; });
   }
   for (const [name, value] of Object.entries(frame.values)) {
     values.set(name, value);

@@ -38,6 +38,9 @@ function showHeader() {
   byId('name').textContent = program.name;
   byId('mode').disabled = !isAdministrator;
   byId('mode').addEventListener('click', switchMode);
+  if (session.editor && isAdministrator) {
+    byId('logout').before(h('a', { href: session.editor }, 'Edit'));
+  }
   byId('logout').title = `Logged in as the ${session.level}`;
   byId('logout').addEventListener('click', () => post('logout').then(() => location.replace('/login'), toast));
 

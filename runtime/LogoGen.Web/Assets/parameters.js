@@ -1,10 +1,10 @@
 import { byId, dialog, form, h, setText } from './dom.js';
-import { format, range } from './format.js';
+import { format, range, typed } from './format.js';
 import { isAdministrator, program, watch, write } from './live.js';
 
 const signalsByBlock = Map.groupBy(program.signals.filter(signal => signal.block), signal => signal.block);
 const shortName = signal => signal.name.slice(signal.block.length + 1);
-const titleOf = block => block.number && block.name !== `B${block.number}` ? `B${block.number} ${block.name}` : block.name;
+const titleOf = block => block.named && block.number && block.name !== `B${block.number}` ? `B${block.number} ${block.name}` : block.name;
 
 let fields = 0;
 
@@ -32,7 +32,7 @@ export function editor(signal, abort) {
   };
   watch(signal, show, abort);
   const save = async () => {
-    const written = await write(signal, input.value);
+    const written = await write(signal, typed(signal, input.value));
     edited = false;
     show(written);
   };
@@ -45,15 +45,15 @@ function rowsOf(block, abort) {
     : h('div.field', {}, h('span', {}, shortName(signal)), liveValue(signal, abort), signal.role === 'parameter' && h('span.locked', {}, 'locked')));
 }
 
-export async function inspect(block) {
+export async function inspect(block, extra) {
   const closed = new AbortController();
-  await dialog(`${titleOf(block)} · ${block.function}`, [block.summary && h('p.hint', {}, block.summary), rowsOf(block, closed.signal)]);
+  await dialog(`${titleOf(block)} · ${block.function}`, [block.summary && h('p.hint', {}, block.summary), rowsOf(block, closed.signal), extra]);
   closed.abort();
 }
 
 export function showParameters() {
   const cards = program.blocks
-    .filter(block => block.named && signalsByBlock.get(block.name)?.some(signal => signal.role === 'parameter'))
+    .filter(block => !block.name.includes('#') && signalsByBlock.get(block.name)?.some(signal => signal.role === 'parameter'))
     .map(block => h('section.card.stack', {},
       h('h2', {}, titleOf(block), ' ', h('small', {}, block.function)), block.summary && h('p.hint', {}, block.summary), rowsOf(block)));
   const oninput = event =>

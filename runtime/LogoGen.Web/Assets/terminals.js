@@ -7,7 +7,8 @@ import { liveValue } from './parameters.js';
 const sliderRange = { min: 0, max: 1000 };
 
 export const row = (address, name, summary, ...controls) =>
-  h('div.terminal', { title: summary }, h('span.label', {}, h('span.address', {}, address), ' ', name !== address && name), controls);
+  h('div.terminal', { title: summary },
+    h('span.label', {}, h('span.address', {}, address), ' ', name !== address && name, summary && h('span.hint', {}, summary)), controls);
 
 export function lamp(signal) {
   const element = h('span.lamp', { role: 'img', 'data-signal': signal.name });

@@ -1,6 +1,6 @@
 import { get, post } from './api.js';
 import { byId, card, form, h, remembered, setText, table, whileShown } from './dom.js';
-import { format } from './format.js';
+import { format, typed } from './format.js';
 import { find, isAdministrator, program } from './live.js';
 
 const refresh = 400;
@@ -33,7 +33,7 @@ export function showVariables() {
     const signal = find(name);
     const input = h('input', { size: 8, required: true, autocomplete: 'off', 'aria-label': `New value of ${name}` });
     const change = form('form.row', async () => {
-      await post('values', { [name]: input.value });
+      await post('values', { [name]: typed(signal, input.value) });
       input.value = '';
     }, input, h('button', { 'aria-label': `Set ${name}` }, 'Set'));
     const remove = () => {
@@ -43,7 +43,9 @@ export function showVariables() {
     };
     cells.set(name, h('td.value'));
     const row = h('tr', {},
-      h('td', {}, signal?.address ?? name), h('td', {}, signal?.address && signal.name !== signal.address ? signal.name : ''), cells.get(name),
+      h('td', {}, signal?.address ?? name),
+      h('td', {}, signal?.address && signal.name !== signal.address ? signal.name : '', signal?.summary && h('p.hint', {}, signal.summary)),
+      cells.get(name),
       h('td', {}, isAdministrator && (signal?.writable ?? true) && change),
       h('td', {}, h('button', { onclick: remove, 'aria-label': `Remove ${name}` }, '×')));
     body.append(row);

@@ -2,6 +2,8 @@
 
 const largestScale = 4;
 const largestFit = 1.6;
+const smallestReadable = 0.7;
+const readable = 0.95;
 const dragThreshold = 5;
 const keyStep = 80;
 
@@ -13,6 +15,9 @@ export class Viewport {
   #pointers = new Map();
   #travel = 0;
 
+  /** Where a drawing that is too large to be read as a whole is opened. */
+  corner = null;
+
   constructor(svg, saved, onTap) {
     const { x, y, width, height } = svg.viewBox.baseVal;
     this.#svg = svg;
@@ -22,7 +27,11 @@ export class Viewport {
     new ResizeObserver(() => this.#apply()).observe(svg.parentElement);
     svg.addEventListener('wheel', event => {
       event.preventDefault();
-      this.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), event);
+      if (this.#isLadder && !event.ctrlKey) {
+        this.#pan(event.deltaX, event.deltaY * (event.deltaMode ? 25 : 1));
+      } else {
+        this.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), event);
+      }
     }, { passive: false });
     svg.addEventListener('keydown', event => this.#onKey(event));
     svg.addEventListener('pointerdown', event => {
@@ -36,7 +45,27 @@ export class Viewport {
   }
 
   fit() {
+    this.#move(this.#fitted);
+  }
+
+  get page() {
+    return this.#page;
+  }
+
+  /** A drawing that grows stays where it is on the screen. */
+  set page(page) {
+    this.#view = this.#svg.clientWidth > 0 ? this.#current : this.#view;
+    this.#page = page;
+    this.#apply();
+  }
+
+  /** Goes back to the first view. */
+  reopen() {
     this.#move(null);
+  }
+
+  moveTo(x, y) {
+    this.#move({ x, y, scale: this.#current.scale });
   }
 
   /** Zooms about a pointer, or about the middle. */
@@ -54,7 +83,25 @@ export class Viewport {
   }
 
   get #current() {
-    return this.#view ?? this.#fitted;
+    return this.#view ?? this.#opening;
+  }
+
+  get #isLadder() {
+    return this.#svg.querySelector(':scope > .rung') !== null;
+  }
+
+  get #opening() {
+    const page = this.#page;
+    const { clientWidth, clientHeight } = this.#svg;
+    if (this.#fitted.scale >= smallestReadable) {
+      return this.#fitted;
+    }
+    const across = clientWidth / page.width;
+    const scale = across >= smallestReadable * (this.#isLadder ? 0.8 : 1) ? Math.min(1.2, across) : readable;
+    const [width, height] = [clientWidth / scale, clientHeight / scale];
+    const corner = this.corner ?? page;
+    const middle = (start, size, seen, wanted) => seen >= size ? start + size / 2 : Math.min(Math.max(wanted, start), start + size - seen) + seen / 2;
+    return { x: middle(page.x, page.width, width, corner.x), y: middle(page.y, page.height, height, corner.y), scale };
   }
 
   get #fitted() {
@@ -83,6 +130,7 @@ export class Viewport {
       view.y = Math.min(Math.max(view.y, page.y), page.y + page.height);
       const [width, height] = [this.#svg.clientWidth / view.scale, this.#svg.clientHeight / view.scale];
       this.#svg.setAttribute('viewBox', `${view.x - width / 2} ${view.y - height / 2} ${width} ${height}`);
+      this.#svg.dispatchEvent(new Event('moved'));
     }
   }
 

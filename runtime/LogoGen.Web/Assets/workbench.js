@@ -1,4 +1,5 @@
 import { post } from './api.js';
+import { closable } from './banner.js';
 import { byId, form, h, setText, toast } from './dom.js';
 import { on } from './live.js';
 
@@ -18,19 +19,17 @@ export function showWorkbench() {
     h('button', { onclick: () => send('power-cut') }, 'Power cut'),
     scans);
 
+  const showWarning = closable(warning);
+  const showDiagnostics = closable(byId('diagnostics'));
   let shownSpeed;
   on('workbench', state => {
     pause.setAttribute('aria-pressed', state.paused);
     if (state.speed !== shownSpeed) {
       speed.value = shownSpeed = state.speed;
     }
-    warning.hidden = !state.warning;
-    setText(warning, state.warning ?? '');
-    const diagnostics = byId('diagnostics');
-    diagnostics.hidden = state.diagnostics.length === 0;
-    diagnostics.classList.toggle('notice', !state.outdated);
-    setText(
-      diagnostics, [state.outdated && 'The file has errors. The last good program is still running.', ...state.diagnostics].filter(Boolean).join('\n'));
+    showWarning(state.warning ?? '');
+    byId('diagnostics').classList.toggle('notice', !state.outdated);
+    showDiagnostics([state.outdated && 'The file has errors. The last good program is still running.', ...state.diagnostics].filter(Boolean).join('\n'));
   });
   on('status', status => {
     time.defaultValue ||= status.time.slice(0, 19);

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace LogoGen.Web.Http;
 
 /// <summary>The pages, scripts and styles, which are embedded because a board is often offline.</summary>
@@ -10,9 +12,11 @@ internal static class Assets
         .Select(name => Route.Get("/" + name, OfLoginPage.Contains(name) ? null : AccessLevel.Operator, call => SendAsync(call, name)))
         .Append(Route.Get("/", AccessLevel.Operator, call => SendAsync(call, "panel.html")));
 
-    public static async Task SendAsync(Call call, string name)
+    public static Task SendAsync(Call call, string name) => SendAsync(call, typeof(Assets).Assembly, name);
+
+    public static async Task SendAsync(Call call, Assembly assembly, string name)
     {
-        using Stream content = typeof(Assets).Assembly.GetManifestResourceStream(name)!;
+        using Stream content = assembly.GetManifestResourceStream(name)!;
         call.Context.Response.ContentLength = content.Length;
         await call.ReplyAsync(TypeOf(name)!, content).ConfigureAwait(false);
     }

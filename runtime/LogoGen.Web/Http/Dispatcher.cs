@@ -3,6 +3,7 @@ using System.Text.Json;
 using LogoGen.Web.Access;
 using LogoGen.Web.Live;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace LogoGen.Web.Http;
 
@@ -129,6 +130,11 @@ internal sealed class Dispatcher(IEnumerable<Route> routes, Sessions sessions, C
         if (call.Visitor?.Level < route.Level)
         {
             throw new RequestException(HttpStatusCode.Forbidden, "Only the administrator may do that.");
+        }
+
+        if (route.LargestBody is long largest)
+        {
+            call.Context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = largest;
         }
 
         using JsonDocument? body = HttpMethods.IsPost(route.Method) ? await ReadBodyAsync(request).ConfigureAwait(false) : null;

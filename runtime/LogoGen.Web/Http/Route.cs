@@ -7,6 +7,9 @@ namespace LogoGen.Web.Http;
 /// <param name="Handle">Answers. A handler that writes nothing gives 204.</param>
 internal sealed record Route(string Method, string Path, AccessLevel? Level, Func<Call, Task> Handle)
 {
+    /// <summary>The bytes that a request may have, for a route that takes more than others.</summary>
+    public long? LargestBody { get; init; }
+
     public static Route Get(string path, AccessLevel? level, Func<Call, Task> handle) => new("GET", path, level, handle);
 
     public static Route Post(string path, AccessLevel? level, Func<Call, Task> handle) => new("POST", path, level, handle);

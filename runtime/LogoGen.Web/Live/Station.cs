@@ -5,14 +5,14 @@ namespace LogoGen.Web.Live;
 
 /// <summary>One run of one program, as the panel shows it.</summary>
 /// <param name="controller">What runs it.</param>
-/// <param name="diagram">Its SVG, compressed with gzip, if there is one.</param>
-internal sealed class Station(Controller controller, byte[]? diagram)
+/// <param name="drawings">Null if the program was built without them.</param>
+internal sealed class Station(Controller controller, IDrawings? drawings)
 {
     private readonly ConcurrentDictionary<string, bool> _warnedOf = new();
 
     public Controller Controller { get; } = controller;
 
-    public byte[]? Diagram { get; } = diagram;
+    public IDrawings? Drawings { get; set; } = drawings;
 
     /// <summary>Another for each run, so that a browser knows when to load the program again.</summary>
     public string Id { get; } = RandomNumberGenerator.GetHexString(12, lowercase: true);

@@ -6,7 +6,7 @@ using System.Text.Json;
 
 namespace LogoGen.Cli.Tests.Workbench;
 
-/// <summary><c>logogen run --web</c> in this process, with a browser that has followed its link.</summary>
+/// <summary><c>logogen run --web</c> or <c>logogen edit</c> in this process, with a browser that has followed its link.</summary>
 internal sealed class RunningWorkbench : IAsyncDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
@@ -18,14 +18,23 @@ internal sealed class RunningWorkbench : IAsyncDisposable
 
     public static HttpClient NewClient() => new(new SocketsHttpHandler { UseProxy = false });
 
-    public static async Task<RunningWorkbench> StartAsync(string file, params string[] options)
+    public static Task<RunningWorkbench> StartAsync(string file, params string[] options) => StartAsync("run", file, options, answer: null);
+
+    /// <param name="file">What to edit.</param>
+    /// <param name="answer">What the user types at a terminal.</param>
+    public static Task<RunningWorkbench> EditAsync(string file, string? answer = null) => StartAsync("edit", file, [], answer);
+
+    private static async Task<RunningWorkbench> StartAsync(string command, string file, string[] options, string? answer)
     {
         // Sets the compiler's cache folder.
         await Tool.RunAsync("--version");
         RunningWorkbench workbench = new();
         Pipe output = new();
-        Streams streams = new(TextWriter.Synchronized(new StreamWriter(output.Writer.AsStream())), TextWriter.Null);
-        string[] arguments = ["run", file, "--scan", "10ms", "--zone", "UTC", "--web", "0", .. options];
+        Streams streams = new(TextWriter.Synchronized(new StreamWriter(output.Writer.AsStream())), TextWriter.Null, IsInteractive: answer is not null)
+        {
+            Input = new StringReader(answer ?? ""),
+        };
+        string[] arguments = [command, file, "--scan", "10ms", "--zone", "UTC", "--web", "0", .. options];
         workbench._run = Task.Run(() => CommandLine.RunAsync(arguments, streams, workbench._end.Token));
         StreamReader lines = new(output.Reader.AsStream());
         while (workbench.Browser.BaseAddress is null)

@@ -89,7 +89,7 @@ public sealed class WorkbenchTests : IDisposable
             new("Bearer", (await created.Content.ReadFromJsonAsync<JsonElement>()).GetProperty("token").GetString());
         await stranger.GetAsync(bench.Browser.BaseAddress);
 
-        foreach (Web.Http.Route route in new Cli.Workbench.WorkbenchControls(new VirtualClock(), TimeSpan.Zero, new(new VirtualClock())).Routes)
+        foreach (Web.Http.Route route in new Cli.Workbench.WorkbenchControls(new VirtualClock(), TimeSpan.Zero, new(new VirtualClock()), editor: null).Routes)
         {
             Uri address = new(bench.Browser.BaseAddress!, route.Path);
             Assert.Equal(HttpStatusCode.Unauthorized, (await stranger.PostAsJsonAsync(address, new { })).StatusCode);

@@ -94,7 +94,44 @@ public class UserFunctionTests
     [InlineData("Chained.Factor")]
     [InlineData("Fast.Steady.TH")]
     [InlineData("Parts.Clean.T")]
-    public void What_is_protected_referenced_or_inside_cannot_be_changed(string parameter) => Assert.False(_program.TryWrite(_program.Signal(parameter), 1));
+    [InlineData("Q3#1.Product.V1")]
+    public void What_is_protected_referenced_or_set_through_a_port_cannot_be_changed(string parameter) =>
+        Assert.False(_program.TryWrite(_program.Signal(parameter), 1));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_named_timer_inside_is_changed_for_one_use_unless_something_on_its_path_is_protected_or_has_no_name(bool optimize)
+    {
+        LogoProgram program = Logo.Load(
+            """
+            block Late(In) -> (Out) {
+                Timer = OnDelay(In, T: 1h)
+                Sealed = OnDelay(In, T: 1h) protected
+                Out = Timer | Sealed | OnDelay(In, T: 1h)
+            }
+            block Around(In) -> (Out) {
+                Inner = Late(In)
+                Out = Inner
+            }
+            Left = Late(I1)
+            Right = Around(I1)
+            Locked = Around(I1) protected
+            Q1 = Left
+            Q2 = Right | Locked | Late(I1)
+            """,
+            optimize);
+
+        program.Set("Left.Timer.T", TimeSpan.TicksPerSecond);
+        program.Set("I1", 1);
+        program.Scan(TimeSpan.Zero);
+        program.Scan(TimeSpan.FromSeconds(1));
+
+        Assert.Equal((1, 0), (program.Get("Q1"), program.Get("Q2")));
+        Assert.Equal(
+            ["Left.Timer.T", "Right.Inner.Timer.T"],
+            program.Info.Signals.Where(signal => signal is { Role: SignalRole.Parameter, IsWritable: true }).Select(signal => signal.Path));
+    }
 
     [Fact]
     public void Functions_nest_and_a_retentive_block_inside_keeps_its_state()

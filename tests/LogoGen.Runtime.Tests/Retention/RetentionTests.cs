@@ -36,6 +36,20 @@ public sealed class RetentionTests : IDisposable
     }
 
     [Fact]
+    public async Task A_parameter_that_was_changed_inside_a_function_is_kept_for_that_use()
+    {
+        const string Program = "block Late(In) -> (Out) {\nTimer = OnDelay(In, T: 1s)\nOut = Timer\n}\nA = Late(I1)\nB = Late(I1)\nQ1 = A & B";
+        using (Controller first = new Controller(Logo.Load(Program), Options).Started())
+        {
+            await first.SetAsync("B.Timer.T", 7 * Second);
+        }
+
+        using Controller second = new Controller(Logo.Load(Program), Options).Started();
+
+        Assert.Equal([Second, 7 * Second], await GetAsync(second, "A.Timer.T B.Timer.T"));
+    }
+
+    [Fact]
     public async Task A_count_reaches_the_disk_while_the_controller_runs()
     {
         using Controller controller = Rig.Create(Options with { StateSaveInterval = TimeSpan.FromMilliseconds(50) }).Started();

@@ -7,6 +7,12 @@ public sealed class BrowserTests
     public void The_workbench_of_the_installed_tool_works_in_a_browser() => RunScript("workbench.test.mjs", "LOGOGEN", Packages.Tool);
 
     [Fact]
+    public void A_program_is_drawn_in_a_browser_with_the_mouse_or_the_keyboard() => RunScript("editor.test.mjs", "LOGOGEN", Packages.Tool);
+
+    [Fact]
+    public void The_ladder_the_inside_of_a_function_and_the_printed_pages_work_in_a_browser() => RunScript("views.test.mjs", "LOGOGEN", Packages.Tool);
+
+    [Fact]
     public void The_trace_of_a_failed_rule_is_stepped_through_in_a_browser() => RunScript("trace.test.mjs", "LOGOGEN", Packages.Tool);
 
     [Fact]
@@ -26,7 +32,7 @@ public sealed class BrowserTests
     private static void RunScript(string script, string variable, string path)
     {
         using TemporaryFolder cache = new();
-        Dictionary<string, string> environment = new() { [variable] = path, ["LOGOGEN_CACHE"] = cache.Path };
+        Dictionary<string, string> environment = new() { [variable] = path, ["LOGOGEN_CACHE"] = cache.Path, ["XDG_DATA_HOME"] = cache.Path };
         string report =
             Shell.Run($"node --test-reporter=tap {script}", Repository.PathOf("tests/LogoGen.System.Tests/Panel"), environment: environment).Succeeds();
         Assert.Matches(@"# pass [1-9]\d*\n# fail 0\n# cancelled 0\n", report);

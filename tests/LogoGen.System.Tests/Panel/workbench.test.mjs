@@ -146,9 +146,9 @@ test('a function key, and a cursor key with ESC, are inputs', async () => {
 });
 
 test('the diagram zooms and pans, and a block opens on a click', async () => {
-  const view = async () => (await page.locator('#diagram > svg').getAttribute('viewBox')).split(' ').map(Number);
+  const view = async () => (await page.locator('#diagram .sheet > svg:first-child').getAttribute('viewBox')).split(' ').map(Number);
   const [, , whole] = await view();
-  await page.locator('#diagram > svg').press('+');
+  await page.locator('#diagram .sheet > svg:first-child').press('+');
   const [left, , zoomed] = await view();
   await page.keyboard.press('ArrowRight');
   assert.ok(zoomed < whole && (await view())[0] > left);

@@ -22,6 +22,7 @@ public sealed class ValueTests
     [InlineData("Scaled.Gain", "-0.75", "-0.75")]
     [InlineData("Week.On1", "\"6:30\"", "06:30")]
     [InlineData("Week.Days1", "\"[Sat..Mon]\"", "[Mon, Sat, Sun]")]
+    [InlineData("Tank.Limit.On", "225", "225")]
     [InlineData("AI1", "\"512\"", "512")]
     [InlineData("VB850", "255", "255")]
     [InlineData("VW10", "65535", "-1")]

@@ -41,8 +41,9 @@ internal sealed class PortBinder(InstanceFactory instances, ArgumentMatcher matc
         if (port.Default is null)
         {
             Wire wire = argument is null ? Wire.Open : signals.Bind(argument.Value, statement);
-            instance.Inputs.Add((port.Name.Value, wire));
-            names.Declare(port.Name.Value, new InputSymbol(wire, declaration), body);
+            InstanceInput input = new(wire) { Name = port.Name.Value, Location = declaration };
+            instance.Inputs.Add(input);
+            names.Declare(port.Name.Value, new InputSymbol(wire with { Through = input }, declaration), body);
         }
         else
         {

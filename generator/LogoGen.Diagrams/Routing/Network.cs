@@ -1,7 +1,6 @@
-using LogoGen.Diagrams.Routing;
 using LogoGen.Diagrams.Symbols;
 
-namespace LogoGen.Diagrams;
+namespace LogoGen.Diagrams.Routing;
 
 /// <summary>Placed symbols with the wires between them.</summary>
 internal sealed record Network(List<Symbol> Symbols, List<Net> Nets)

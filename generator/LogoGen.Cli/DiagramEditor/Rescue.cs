@@ -1,0 +1,21 @@
+using System.Globalization;
+using LogoGen.Cli.Editing;
+using LogoGen.Cli.Loading;
+
+namespace LogoGen.Cli.DiagramEditor;
+
+/// <summary>Keeps a version of a program that would otherwise be lost, outside the user's project.</summary>
+internal sealed class Rescue(string folder)
+{
+    public static Rescue OfUser() => new(Path.Combine(UserData.Folder ?? Path.GetTempPath(), "rescued"));
+
+    /// <returns>The path of the copy.</returns>
+    public string Keep(string programPath, string text)
+    {
+        Directory.CreateDirectory(folder);
+        string stem = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(programPath)} {DateTime.Now.ToString("yyyy-MM-dd HHmmss", CultureInfo.InvariantCulture)}");
+        string copy = Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? $"{stem}.logo" : $"{stem} ({count}).logo").First(path => !Path.Exists(path));
+        AtomicFile.Write(copy, System.Text.Encoding.UTF8.GetBytes(text));
+        return copy;
+    }
+}
