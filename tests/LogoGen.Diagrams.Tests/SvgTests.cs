@@ -96,7 +96,7 @@ public sealed class SvgTests
 
             I1 Stop // normally closed
             // ----------
-            // Runs on
+            // // ----- Runs on ----- //
             //! LG0511: a remark of the importer
             B1 = OffDelay(Stop, T: 5s)
             Q1 = B1

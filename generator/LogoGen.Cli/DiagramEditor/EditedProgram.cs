@@ -11,7 +11,7 @@ namespace LogoGen.Cli.DiagramEditor;
 /// <summary>Hands the editor's draft to the workbench and to the prover whenever the user pauses, and watches the disk meanwhile.</summary>
 internal sealed class EditedProgram : IProgramSource, IDisposable
 {
-    private const int QuietPolls = 5;
+    private const int QuietPolls = 8;
 
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(50);
 

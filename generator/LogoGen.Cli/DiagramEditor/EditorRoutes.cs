@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using LogoGen.Diagrams.Symbols;
 using LogoGen.Editor;
+using LogoGen.Editor.Canvas;
 using LogoGen.Editor.Forms;
 using LogoGen.Editor.Gestures;
 using LogoGen.Editor.Text;
@@ -27,6 +28,7 @@ internal sealed class EditorRoutes(Document document) : IPanelExtension
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
+    private readonly PieceCache _pieces = new();
     private Clipboard? _clipboard;
 
     // The version that typing made last. More typing on it is the same step to undo.
@@ -84,7 +86,8 @@ internal sealed class EditorRoutes(Document document) : IPanelExtension
     /// <param name="act">Does it, and returns what is selected afterwards.</param>
     private Route Post(string name, Func<Request, IReadOnlyList<string>> act)
     {
-        Task HandleAsync(Call call) => ReplyAsync(call, () => new PageState(document, act(Read(call))));
+        PageState Answer(Request request) => new(document, act(request), _pieces.Pack(SketchWriter.Write(document.Draft.Sketch), request.Sketch));
+        Task HandleAsync(Call call) => ReplyAsync(call, () => Answer(Read(call)));
         return Route.Post($"/api/editor/{name}", AccessLevel.Administrator, HandleAsync) with { LargestBody = LargestBody };
     }
 
@@ -152,6 +155,9 @@ internal sealed class EditorRoutes(Document document) : IPanelExtension
     /// <param name="Selection">The paths that it has selected.</param>
     private sealed record Request(int Version, IReadOnlyList<string> Selection)
     {
+        /// <summary>The id of the pieces that it shows.</summary>
+        public int? Sketch { get; init; }
+
         public Gesture? Gesture { get; init; }
 
         public Typing? Typing { get; init; }

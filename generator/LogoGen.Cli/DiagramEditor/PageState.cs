@@ -2,7 +2,6 @@ using LogoGen.Compiler.Catalog;
 using LogoGen.Compiler.Checks;
 using LogoGen.Diagrams.Symbols;
 using LogoGen.Editor;
-using LogoGen.Editor.Canvas;
 using LogoGen.Editor.Forms;
 
 namespace LogoGen.Cli.DiagramEditor;
@@ -14,7 +13,7 @@ internal sealed record SymbolSpan(string Path, int Start, int End);
 internal sealed record MemoryFigure(string Name, int Used, int? Limit);
 
 /// <summary>All that the editor's page shows. <c>editor-state.js</c> has the same members.</summary>
-internal sealed class PageState(Document document, IReadOnlyList<string> selection)
+internal sealed class PageState(Document document, IReadOnlyList<string> selection, SentPieces sketch)
 {
     private readonly Draft _draft = document.Draft;
     private readonly PageText _text = new(document.Draft.Index.File);
@@ -44,9 +43,7 @@ internal sealed class PageState(Document document, IReadOnlyList<string> selecti
     /// <summary>Changes whenever the palette does.</summary>
     public string Palette => string.Join(' ', _draft.Program.Definitions.All.Select(function => function.Name).Prepend(_draft.Program.Circuit.Series.Name()));
 
-    public List<string> Wires => SketchWriter.Wires(_draft.Sketch);
-
-    public List<string> Symbols => SketchWriter.Symbols(_draft.Sketch);
+    public SentPieces Sketch => sketch;
 
     public List<string> Selection { get; } = [.. selection.Distinct().Where(path => document.Draft.Sketch.Symbols.Exists(symbol => symbol.Path == path))];
 

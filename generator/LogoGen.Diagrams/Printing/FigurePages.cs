@@ -27,7 +27,7 @@ internal static class FigurePages
             }
 
             SvgBuilder page = pages[^1];
-            page.Line($"""<g transform="translate({Page.Content.Left} {y:0.#}) scale({scale}) translate({-bounds.Left} {-bounds.Top})">""");
+            page.Line($"""<g transform="translate({Page.Content.Left} {(int)y}) scale({scale}) translate({-bounds.Left} {-bounds.Top})">""");
             page.Append(figure.Markup);
             page.EndGroup();
             y += (bounds.Height * scale) + gap;

@@ -16,9 +16,10 @@ internal sealed class PathFinder(Board board)
     private const int MostVisits = 6000;
     private const int HastyStepCost = 3 * StepCost;
 
-    private readonly int[] _cost = new int[board.LaneCount];
-    private readonly int[] _previous = new int[board.LaneCount];
-    private readonly int[] _searchOf = new int[board.LaneCount];
+    // The notes are kept in pages, since a few wires on a large board touch few of them.
+    private const int PageSize = 1024;
+
+    private readonly Note[]?[] _pages = new Note[]?[(board.LaneCount / PageSize) + 1];
     private readonly MinHeap _open = new();
     private Box[] _goal = [];
     private int _search;
@@ -42,13 +43,14 @@ internal sealed class PathFinder(Board board)
         Reach(start, -1, 0);
         for (int visits = 0; visits < MostVisits && _open.TryPop(out int estimate, out int lane);)
         {
-            if (_cost[lane] == Visited)
+            int cost = NoteOn(lane).Cost;
+            if (cost == Visited)
             {
                 continue;
             }
 
-            int cost = _cost[lane];
-            (_cost[lane], visits) = (Visited, visits + 1);
+            NoteOn(lane).Cost = Visited;
+            visits++;
             bool canTurn = board.IsOpenTo(lane ^ 1, net);
             if (estimate == cost && canTurn && (_goal.Length > 1 || lane % 2 == 0))
             {
@@ -80,9 +82,10 @@ internal sealed class PathFinder(Board board)
 
     private void Reach(int lane, int from, int cost)
     {
-        if (_searchOf[lane] != _search || cost < _cost[lane])
+        ref Note note = ref NoteOn(lane);
+        if (note.Search != _search || cost < note.Cost)
         {
-            (_searchOf[lane], _cost[lane], _previous[lane]) = (_search, cost, from);
+            note = new Note(_search, cost, from);
             _open.Push(cost + Distance(lane), lane);
         }
     }
@@ -102,11 +105,16 @@ internal sealed class PathFinder(Board board)
     private List<int> WayFrom(int lane)
     {
         List<int> way = [];
-        for (; lane >= 0; lane = _previous[lane])
+        for (; lane >= 0; lane = NoteOn(lane).Previous)
         {
             way.Add(lane);
         }
 
         return way;
     }
+
+    private ref Note NoteOn(int lane) => ref (_pages[lane / PageSize] ??= new Note[PageSize])[lane % PageSize];
+
+    /// <summary>The cheapest way to a lane that a search has found so far.</summary>
+    private record struct Note(int Search, int Cost, int Previous);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using LogoGen.Diagrams.Symbols;
 
@@ -11,10 +12,15 @@ namespace LogoGen.Diagrams.Svg;
 /// </remarks>
 internal sealed class SvgBuilder
 {
-    private readonly StringBuilder _svg = new();
+    private readonly StringBuilder _svg = new(capacity: 1024);
 
     public static string Escape(string text)
     {
+        if (IsPlain(text))
+        {
+            return text;
+        }
+
         StringBuilder escaped = new();
         for (int i = 0; i < text.Length; i++)
         {
@@ -47,7 +53,7 @@ internal sealed class SvgBuilder
         return $"data-path=\"{Escape(symbol.Path)}\"" + (reads.Length == 0 ? "" : $" data-reads=\"{Escape(reads)}\"");
     }
 
-    public void Line(FormattableString text) => _svg.Append(Format(text)).Append('\n');
+    public void Line([InterpolatedStringHandlerArgument("")] Parts parts) => parts.Svg.Append('\n');
 
     public void Append(string markup) => _svg.Append(markup);
 
@@ -85,6 +91,19 @@ internal sealed class SvgBuilder
 
     public override string ToString() => _svg.ToString();
 
+    private static bool IsPlain(string text)
+    {
+        foreach (char c in text)
+        {
+            if (c is < ' ' or '&' or '<' or '>' or '"' or >= '\uD800')
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private static string Spans(TextLine line) => string.Concat(line.Runs.Select(Span));
 
     private static string Span(Run run)
@@ -98,5 +117,26 @@ internal sealed class SvgBuilder
         };
         string value = run.Signal is null ? "" : $" class=\"value\" data-signal=\"{Escape(run.Signal)}\"";
         return $"<tspan{style}{value}>{Escape(run.Text)}</tspan>";
+    }
+
+    /// <summary>Writes the parts of a line straight into the builder. The editor draws every symbol anew for each gesture.</summary>
+    [InterpolatedStringHandler]
+    internal readonly struct Parts
+    {
+        public Parts(int literalLength, int formattedCount, SvgBuilder owner)
+        {
+            _ = (literalLength, formattedCount);
+            Svg = owner._svg;
+        }
+
+        public StringBuilder Svg { get; }
+
+        public void AppendLiteral(string text) => Svg.Append(text);
+
+        public void AppendFormatted(string? text) => Svg.Append(text);
+
+        public void AppendFormatted(int number) => Svg.Append(number.ToString(CultureInfo.InvariantCulture));
+
+        public void AppendFormatted(double number) => Svg.Append(number.ToString(CultureInfo.InvariantCulture));
     }
 }

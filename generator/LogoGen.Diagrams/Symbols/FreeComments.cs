@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LogoGen.Compiler.Syntax;
 using LogoGen.Compiler.Text;
 
@@ -7,6 +8,8 @@ namespace LogoGen.Diagrams.Symbols;
 internal static class FreeComments
 {
     private const string ImportHeading = "Imported from ";
+
+    private static readonly Regex Ruler = new(@"[-=*#_/]{3,}|^//|//$");
 
     /// <summary>The comments before the first statement, unless they stand right above a terminal or a block.</summary>
     public static List<string> AtTop(SourceFile file) =>
@@ -45,7 +48,7 @@ internal static class FreeComments
                 }
                 else
                 {
-                    comments.Add(new Comment(token.Value, lineStart));
+                    comments.Add(new Comment(Words(token), lineStart));
                 }
             }
             else if (token.Kind == TokenKind.NewLine)
@@ -56,7 +59,7 @@ internal static class FreeComments
             {
                 lineStart = token.Span.Start;
                 int? statement = isAtTop && waiting.Count > 0 && IsHeading(file, waiting[^1], token) ? null : lineStart;
-                comments.AddRange(waiting.Select(comment => new Comment(comment.Value, statement)));
+                comments.AddRange(waiting.Select(comment => new Comment(Words(comment), statement)));
                 waiting.Clear();
                 isAtTop = false;
             }
@@ -68,6 +71,8 @@ internal static class FreeComments
     // The importer's remarks start with "!". A ruler has no words.
     private static bool IsAuthors(Token comment) =>
         comment.Value is not ['!', ..] && !comment.Value.StartsWith(ImportHeading, StringComparison.Ordinal) && comment.Value.Any(char.IsLetterOrDigit);
+
+    private static string Words(Token comment) => Ruler.Replace(comment.Value, " ").Trim();
 
     private static bool IsHeading(SourceFile file, Token lastComment, Token next) =>
         next.Is("program") || next.Is("series") || file.PositionOf(next.Span.Start).Line > file.PositionOf(lastComment.Span.Start).Line + 1;

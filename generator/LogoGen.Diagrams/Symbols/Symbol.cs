@@ -138,7 +138,16 @@ internal sealed class Symbol(Element element, Shape shape, string path)
     // Inside a function, the path of the use would be the same on every symbol.
     private string ShortName => TextWidth.Shorten(Element.Name ?? Path[(Path.LastIndexOf('.') + 1)..], LongestName);
 
-    private static int NamesWidth(List<Port> ports) => ports.Select(port => TextWidth.Of(port.Name) * 9 / 10).DefaultIfEmpty().Max();
+    private static int NamesWidth(List<Port> ports)
+    {
+        int widest = 0;
+        foreach (Port port in ports)
+        {
+            widest = Math.Max(widest, TextWidth.Of(port.Name));
+        }
+
+        return widest * 9 / 10;
+    }
 
     private TextLine Title()
     {

@@ -5,7 +5,16 @@ internal static class TextWidth
 {
     public const int FontSize = 10;
 
-    public static int Of(string text, bool bold = false) => (int)Math.Ceiling(text.Sum(Ems) * FontSize * (bold ? 1.15 : 1));
+    public static int Of(string text, bool bold = false)
+    {
+        double ems = 0;
+        foreach (char c in text)
+        {
+            ems += Ems(c);
+        }
+
+        return (int)Math.Ceiling(ems * FontSize * (bold ? 1.15 : 1));
+    }
 
     /// <summary>At most <paramref name="length"/> characters, the last an ellipsis if some are missing.</summary>
     public static string Shorten(string text, int length) =>

@@ -5,9 +5,8 @@ namespace LogoGen.Editor.Canvas;
 /// <summary>Writes a sketch as SVG, in pieces, so that a page has to replace only those that differ.</summary>
 internal static class SketchWriter
 {
-    public static List<string> Wires(Sketch sketch) => sketch.Nets.ConvertAll(WireWriter.Write);
-
-    public static List<string> Symbols(Sketch sketch) => sketch.Symbols.ConvertAll(symbol => SymbolWriter.Write(symbol, Handles(symbol)));
+    public static List<string> Write(Sketch sketch) =>
+        [.. sketch.Nets.Select(WireWriter.Write), .. sketch.Symbols.Select(symbol => SymbolWriter.Write(symbol, Handles(symbol)))];
 
     /// <summary>What a wire is dragged from and to.</summary>
     private static string Handles(Symbol symbol)

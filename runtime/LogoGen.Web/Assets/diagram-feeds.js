@@ -13,7 +13,12 @@ export function highlightFeeds(svg, target) {
   const feeding = new Set([target]);
   feeding.forEach(path => sources.get(path)?.forEach(source => feeding.add(source)));
 
+  // In a ladder, a rung fades or stays as a whole.
+  const rungs = [...svg.querySelectorAll('.rung')];
+  const feeds = (/** @type {Element} */ part) => part.matches('.rung')
+    ? [...part.querySelectorAll('.box, .coil')].some(end => feeding.has(pathOf(end)))
+    : feeding.has(part.getAttribute('data-from') ?? pathOf(part));
+  const parts = rungs.length > 0 ? rungs : [...symbols, ...svg.querySelectorAll('.wire:not(.connector)')];
   svg.classList.toggle('traced', target !== '');
-  symbols.forEach(symbol => symbol.classList.toggle('feeds', feeding.has(pathOf(symbol))));
-  svg.querySelectorAll('.wire[data-from]').forEach(wire => wire.classList.toggle('feeds', feeding.has(wire.getAttribute('data-from') ?? '')));
+  parts.forEach(part => part.classList.toggle('faded', target !== '' && !feeds(part)));
 }

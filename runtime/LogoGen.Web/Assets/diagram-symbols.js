@@ -2,6 +2,9 @@
 
 const svgNamespace = 'http://www.w3.org/2000/svg';
 
+/** @type {WeakMap<Element, { x: number, y: number }>} */
+const origins = new WeakMap();
+
 /** @param {Element} root */
 export const symbolsIn = root => /** @type {SVGGElement[]} */ ([...root.querySelectorAll('.symbol')]);
 
@@ -15,12 +18,16 @@ export const pathOf = symbol => symbol.getAttribute('data-path') ?? '';
 export const wordsOf = symbol => (symbol.querySelector('title')?.textContent ?? '').split(' · ');
 
 /**
- * Read from the attribute, so that the browser need not lay the drawing out.
+ * Where a symbol was drawn. It is read from the attribute, so that the browser need not lay the drawing out.
  * @param {Element} symbol
  */
 export function originOf(symbol) {
-  const [x, y] = (symbol.getAttribute('transform')?.match(/-?\d+/g) ?? []).map(Number);
-  return { x, y };
+  let origin = origins.get(symbol);
+  if (!origin) {
+    const [x, y] = (symbol.getAttribute('transform')?.match(/-?\d+/g) ?? []).map(Number);
+    origins.set(symbol, origin = { x, y });
+  }
+  return origin;
 }
 
 /**

@@ -1,4 +1,5 @@
 // What helps to find one's way in a drawing: search, the highlight of what feeds an output, the overview and zoom.
+import { cull } from './diagram-culling.js';
 import { highlightFeeds } from './diagram-feeds.js';
 import { overview } from './diagram-map.js';
 import { originOf, pathOf, symbolsIn, wordsOf } from './diagram-symbols.js';
@@ -8,12 +9,15 @@ import { plainName } from './live.js';
 const outputAddress = /^N?A?Q\d+$/;
 
 /**
- * Where a large drawing opens: at the symbol nearest to its top left corner, since that corner itself may be empty.
+ * Where a large drawing opens: at the group of symbols nearest to its top left corner, since that corner itself may be empty.
  * @param {SVGSVGElement} svg
  */
 export function openingCorner(svg) {
+  const [margin, smallestView, group] = [130, 240, 3];
   const origins = symbolsIn(svg).map(originOf).sort((one, other) => one.x + one.y - other.x - other.y);
-  return origins.length === 0 || svg.querySelector('.rung') ? null : { x: origins[0].x - 130, y: origins[0].y - 130 };
+  const isInView = (/** @type {number} */ distance) => distance >= 0 && distance < smallestView;
+  const first = origins.find(corner => origins.filter(({ x, y }) => isInView(x - corner.x) && isInView(y - corner.y)).length >= group) ?? origins[0];
+  return !first || svg.querySelector('.rung') ? null : { x: first.x - margin, y: first.y - margin };
 }
 
 /**
@@ -38,6 +42,7 @@ function matches(svg, text) {
  */
 export function addTools(host, svg, viewport, controls, onFound) {
   const map = overview(svg, viewport);
+  const hideUnseen = cull(svg);
   const wanted = h('input', { type: 'search', placeholder: 'Find', 'aria-label': 'Find a symbol', required: true });
   const count = h('span.hint', { role: 'status' });
   const feeds = h('select', { 'aria-label': 'Show what feeds an output', onchange: () => showFeeds(feeds.value, true) });
@@ -90,6 +95,7 @@ export function addTools(host, svg, viewport, controls, onFound) {
     if (before) {
       showFeeds(outputs.some(symbol => pathOf(symbol) === before) ? before : '', false);
     }
+    hideUnseen();
     map.redraw();
   }
 

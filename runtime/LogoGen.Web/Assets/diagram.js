@@ -12,7 +12,7 @@ const notation = h('select', { 'aria-label': 'Kind of diagram', onchange: () => 
   h('option', { value: 'blocks' }, 'Blocks'), h('option', { value: 'ladder' }, 'Ladder'));
 const uses = program.blocks.filter(block => block.userDefined);
 const sheet = h('select', { 'aria-label': 'Program or function', hidden: uses.length === 0, onchange: () => draw().catch(toast) },
-  h('option', { value: '' }, program.name), uses.map(use => h('option', { value: use.name }, `Inside ${use.name}`)));
+  h('option', { value: '' }, 'Program'), uses.map(use => h('option', { value: use.name }, `Inside ${use.name}`)));
 const printButton = h('button', { onclick: () => print(notation.value).catch(toast) }, 'Print');
 let shown = new AbortController();
 

@@ -18,7 +18,17 @@ function runningTime(milliseconds) {
   return `${tenths >= 600 ? `${Math.floor(tenths / 600)}m` : ''}${(tenths % 600 / 10).toFixed(1)}s`;
 }
 
+/** Three or more days in a row are a range, as in a program. */
+function weekdays(text) {
+  const week = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+  const runs = week.map(day => text.includes(day) ? day : '|').join(' ').split('|').map(run => run.trim().split(' ').filter(Boolean));
+  return `[${runs.flatMap(run => run.length > 2 ? `${run[0]}..${run.at(-1)}` : run).join(', ')}]`;
+}
+
 export function format(signal, value) {
+  if (signal.kind === 'weekdays') {
+    return weekdays(value);
+  }
   if (signal.kind === 'time') {
     return signal.role === 'parameter' ? duration(value) : runningTime(value);
   }

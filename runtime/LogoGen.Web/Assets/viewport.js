@@ -54,9 +54,8 @@ export class Viewport {
 
   /** A drawing that grows stays where it is on the screen. */
   set page(page) {
-    this.#view = this.#svg.clientWidth > 0 ? this.#current : this.#view;
+    this.#view ??= this.#svg.clientWidth > 0 ? this.#current : null;
     this.#page = page;
-    this.#apply();
   }
 
   /** Goes back to the first view. */
@@ -78,7 +77,7 @@ export class Viewport {
   }
 
   centreOn(symbol) {
-    const { e, f } = symbol.transform.baseVal.consolidate().matrix;
+    const { e, f } = symbol.transform.baseVal[0].matrix;
     this.#move({ x: e + 30, y: f + 20, scale: Math.max(1, this.#current.scale) });
   }
 
@@ -129,7 +128,10 @@ export class Viewport {
       view.x = Math.min(Math.max(view.x, page.x), page.x + page.width);
       view.y = Math.min(Math.max(view.y, page.y), page.y + page.height);
       const [width, height] = [this.#svg.clientWidth / view.scale, this.#svg.clientHeight / view.scale];
-      this.#svg.setAttribute('viewBox', `${view.x - width / 2} ${view.y - height / 2} ${width} ${height}`);
+      const box = `${view.x - width / 2} ${view.y - height / 2} ${width} ${height}`;
+      if (box !== this.#svg.getAttribute('viewBox')) {
+        this.#svg.setAttribute('viewBox', box);
+      }
       this.#svg.dispatchEvent(new Event('moved'));
     }
   }

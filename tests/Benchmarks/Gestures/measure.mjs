@@ -64,7 +64,7 @@ for (const program of programs) {
   try {
     const page = await newPage(browser, { viewport: { width: 1400, height: 900 } });
     await page.goto(editor.link);
-    await page.locator('.symbol').first().waitFor();
+    await page.locator('.symbol:visible').first().waitFor();
     console.log(`${basename(program)}: ${await page.locator('.symbol').count()} symbols, shown ${(performance.now() - started).toFixed(0)} ms after the command`);
     const times = await page.evaluate(play, rounds);
     Object.entries(times).forEach(([name, list]) => console.log(`  ${name.padEnd(13)} ${summary(list)}`));

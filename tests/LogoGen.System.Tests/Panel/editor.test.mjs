@@ -103,8 +103,8 @@ test('the second program of the 0BA8 manual (3.7.7) is built with the mouse alon
   assert.equal(spawnSync(process.env.LOGOGEN, ['fmt', '--check', file]).status, 0);
 
   // Either switch lights the lamp, and it goes out twelve minutes after the last.
-  await page.waitForFunction(async () => (await (await fetch('/api/values?names=B2.T')).json())['B2.T'] === 720000);
-  await page.waitForFunction(async () => (await import('/live.js')).find('B2.T')?.initial === 720000);
+  const live = await page.evaluateHandle(() => import('/live.js'));
+  await page.waitForFunction(running => running.find('B2.T')?.initial === 12 * 60000, live);
   for (const name of ['I1', 'I2']) {
     await page.getByRole('switch', { name }).click();
     await lamp('Q1', 'on');

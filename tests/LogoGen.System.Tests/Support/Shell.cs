@@ -1,7 +1,5 @@
 using System.Diagnostics;
 
-[assembly: CollectionBehavior(MaxParallelThreads = 2)]
-
 namespace LogoGen.SystemTests;
 
 internal sealed record ShellResult(int ExitCode, string Output, string Error)

@@ -39,23 +39,19 @@ export function showLiveValues() {
   pieces.forEach(({ element, shown }) => showValues(element, shown.signal, liveNumbers));
 }
 
-/**
- * @param {Element} layer
- * @param {string[]} markups
- */
-function addPieces(layer, markups) {
-  const added = [...new Set(markups)].filter(markup => !pieces.has(markup));
+/** @param {string[]} added */
+function addPieces(added) {
   const parsed = new DOMParser().parseFromString(`<svg xmlns="${svg.namespaceURI}">${added.join('')}</svg>`, 'image/svg+xml');
   [...parsed.documentElement.children].forEach((element, index) => {
     const shown = new AbortController();
     pieces.set(added[index], { element, shown });
-    layer.append(element);
+    part(element.matches('.symbol') ? 'symbols' : 'wires').append(element);
     showValues(element, shown.signal, liveNumbers);
   });
 }
 
 function replacePieces() {
-  const wanted = new Set([...state.wires, ...state.symbols]);
+  const wanted = new Set(state.sketch.pieces);
   for (const [markup, { element, shown }] of pieces) {
     if (!wanted.has(markup)) {
       shown.abort();
@@ -64,8 +60,7 @@ function replacePieces() {
     }
   }
 
-  addPieces(part('wires'), state.wires);
-  addPieces(part('symbols'), state.symbols);
+  addPieces([...wanted].filter(markup => !pieces.has(markup)));
 }
 
 function pageAroundSymbols() {
@@ -118,7 +113,7 @@ export function showCanvas() {
     replacePieces();
     viewport.page = pageAroundSymbols();
     part('diagram').classList.toggle('outdated', !state.isDrawn);
-    part('empty').hidden = state.symbols.length > 0;
+    part('empty').hidden = pieces.size > 0;
     showProblems();
     showSelection();
     tools.refresh();

@@ -22,8 +22,7 @@ import { toast } from './dom.js';
  * @property {string | null} notice
  * @property {string} rules
  * @property {string} palette
- * @property {string[]} wires
- * @property {string[]} symbols
+ * @property {{ id: number, pieces: string[] }} sketch The markup of each wire and symbol.
  * @property {string[]} selection
  * @property {import('./editor-form.js').Form | null} form
  * @property {Span[]} spans
@@ -50,11 +49,14 @@ let waiting = 0;
 /**
  * @param {string} action
  * @param {object} body
+ * @param {State['sketch']} [known] A piece that is in it comes as its position there.
  * @returns {Promise<State>}
  */
-async function send(action, body) {
-  const options = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  return (await request(`editor/${action}`, options)).json();
+async function send(action, body, known) {
+  const options = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify({ ...body, sketch: known?.id }) };
+  const answer = await (await request(`editor/${action}`, options)).json();
+  answer.sketch.pieces = answer.sketch.pieces.map((/** @type {string | number} */ piece) => typeof piece === 'number' ? known?.pieces[piece] : piece);
+  return answer;
 }
 
 /** @param {(action: string) => void} listener Is called now, and with the request that has brought each new state. */
@@ -89,7 +91,7 @@ export function ask(action, body = () => ({})) {
   const answered = queue.then(async () => {
     const [members, selected] = [body(), selection];
     if (members) {
-      state = await send(action, { version: state.version, selection, ...members });
+      state = await send(action, { version: state.version, selection, ...members }, state.sketch);
       selection = selection === selected ? state.selection : selection;
       stateListeners.forEach(listener => listener(action));
     }

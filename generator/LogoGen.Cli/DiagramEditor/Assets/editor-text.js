@@ -7,6 +7,7 @@ const pause = 1000;
 
 const field = /** @type {HTMLTextAreaElement} */ (document.querySelector('#source textarea'));
 const backdrop = /** @type {HTMLElement} */ (document.querySelector('#source pre'));
+const lineHeight = parseFloat(getComputedStyle(field).lineHeight);
 
 /** The text that the field had before the user typed, with its version. */
 let base = { text: '', version: 0 };
@@ -46,7 +47,7 @@ function sendTyping() {
 }
 
 function selectAtCaret() {
-  if (document.activeElement === field && !hasUnsentText() && state.isDrawn) {
+  if (document.activeElement === field && field.value === state.text && state.isDrawn) {
     const caret = field.selectionStart;
     const around = state.spans.filter(span => span.start <= caret && caret <= span.end);
     select(around.sort((one, other) => one.end - one.start - (other.end - other.start)).slice(0, 1).map(span => span.path), 'text');
@@ -54,30 +55,33 @@ function selectAtCaret() {
 }
 
 function followScroll() {
-  backdrop.scrollTo(field.scrollLeft, field.scrollTop);
+  backdrop.style.translate = `${-field.scrollLeft}px ${-field.scrollTop}px`;
 }
 
 /** @param {number} offset */
+const topOf = offset => (state.text.slice(0, offset).split('\n').length - 1) * lineHeight;
+
+/** @param {number} offset */
 function scrollTo(offset) {
-  const lineHeight = parseFloat(getComputedStyle(field).lineHeight);
-  const top = (state.text.slice(0, offset).split('\n').length - 1) * lineHeight;
+  const top = topOf(offset);
   if (top < field.scrollTop || top + 2 * lineHeight > field.scrollTop + field.clientHeight) {
     field.scrollTop = top - field.clientHeight / 2;
   }
 }
 
+/**
+ * A copy of the lines of a span, to lie behind them.
+ * @param {import('./editor-state.js').Span} span
+ */
+function markFor({ start, end }) {
+  const lineStart = state.text.slice(0, start).lastIndexOf('\n') + 1;
+  const lines = h('div', {}, state.text.slice(lineStart, start), h('mark', {}, state.text.slice(start, end)));
+  lines.style.top = `${topOf(start)}px`;
+  return lines;
+}
+
 function markSelection() {
-  const spans = hasUnsentText() ? [] : state.spans.filter(span => selection.includes(span.path)).sort((one, other) => one.start - other.start);
-  const parts = [];
-  let end = 0;
-  for (const span of spans) {
-    if (span.start >= end) {
-      parts.push(state.text.slice(end, span.start), h('mark', {}, state.text.slice(span.start, span.end)));
-      end = span.end;
-    }
-  }
-  backdrop.replaceChildren(...parts, spans.length > 0 ? `${state.text.slice(end)}\n` : '');
-  followScroll();
+  backdrop.replaceChildren(...field.value !== state.text ? [] : state.spans.filter(span => selection.includes(span.path)).map(markFor));
 }
 
 /** @param {number} offset */
@@ -87,17 +91,27 @@ export function putCaret(offset) {
   scrollTo(offset);
 }
 
+/** Keys that came in the meantime stay. If the text has changed under them, the tool then has both versions. */
+function takeText() {
+  if (!hasUnsentText() && field.value !== state.text) {
+    const { start, length, text } = difference(field.value, state.text);
+    field.setRangeText(text, start, start + length);
+  }
+  if (field.value === state.text || base.text === state.text) {
+    base = { text: state.text, version: state.version };
+  }
+  markSelection();
+}
+
 export function showText() {
   onState(action => {
-    // Keys that came in the meantime stay. If the text has changed under them, the tool then has both versions.
-    if (!hasUnsentText() && action !== 'type' && field.value !== state.text) {
-      const { start, length, text } = difference(field.value, state.text);
-      field.setRangeText(text, start, start + length);
-    }
-    if (action === 'type' || field.value === state.text || base.text === state.text) {
+    if (action === 'type') {
       base = { text: state.text, version: state.version };
+      markSelection();
+    } else {
+      // A long text takes a browser longer than the diagram does, so it follows a frame later.
+      requestAnimationFrame(() => setTimeout(takeText));
     }
-    markSelection();
   });
   onSelection(origin => {
     const span = state.spans.find(candidate => candidate.path === selection[0]);
