@@ -33,7 +33,8 @@ internal sealed record Diagram(List<Network> Networks)
             LayeredPlacement.Place(part);
             Network network = Network.Wire(part, () => LayeredPlacement.Place(part));
             int fewer = Math.Min(grain.Tree, part.Count) * 2 / 3;
-            networks.AddRange(fewer < 2 || grain.Fits(network.Bounds) ? [network] : Split(part, new Grain(0, fewer, fewer) { Fits = grain.Fits }, cancellation));
+            Grain finer = grain with { Uncut = 0, Network = fewer, Tree = fewer };
+            networks.AddRange(fewer < 2 || grain.Fits(network.Bounds) ? [network] : Split(part, finer, cancellation));
         }
 
         return networks;

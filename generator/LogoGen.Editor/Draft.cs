@@ -34,6 +34,9 @@ internal sealed class Draft
     /// <summary>While the text cannot be parsed, that of the last text that could.</summary>
     public Sketch Sketch { get; }
 
+    /// <summary>What the user should know about the gesture that made it.</summary>
+    public string? Caution { get; private init; }
+
     /// <summary>Whether the sketch is that of the text, so that a gesture on it means something.</summary>
     public bool CanBeDrawnOn => !HasSyntaxErrors(Program);
 
@@ -46,7 +49,11 @@ internal sealed class Draft
 
     /// <summary>The draft with a text that was typed, or read from the file.</summary>
     /// <exception cref="RefusalException">The program is too large to be edited.</exception>
-    public Draft WithText(string text) => Next(Compile(text), new Hints());
+    public Draft WithText(string text)
+    {
+        Compilation program = Compile(text);
+        return new Draft(program, HasSyntaxErrors(program) ? Sketch : Sketcher.Next(Sketch, program.Circuit, new Hints()), _resolve);
+    }
 
     /// <summary>The draft after a gesture; this one if the gesture changes nothing.</summary>
     /// <exception cref="RefusalException">The gesture cannot be made, or would give the program an error.</exception>
@@ -63,7 +70,7 @@ internal sealed class Draft
             string label = edit.LabelOf(symbol);
             Draft extracted = WithText(edit.Rewrite.Apply());
             Draft result = extracted.After(onStatement with { Path = label });
-            return result == extracted ? this : Next(result.Program, edit.Hints);
+            return result == extracted ? this : Next(result.Program, edit);
         }
 
         gesture.Apply(edit);
@@ -78,8 +85,8 @@ internal sealed class Draft
         {
             Arrange => new Draft(program, Sketcher.First(program.Circuit), _resolve),
             _ when program == Program => this,
-            PinLayout => Next(program, edit.Hints).AsWritten(),
-            _ => Next(program, edit.Hints),
+            PinLayout => Next(program, edit, scale: 1),
+            _ => Next(program, edit),
         };
     }
 
@@ -101,10 +108,11 @@ internal sealed class Draft
 
     private Compilation Compile(string text) => Compile(new SourceFile(Index.File.Path, text), _resolve);
 
-    private Draft Next(Compilation program, Hints hints) =>
-        new(program, HasSyntaxErrors(program) ? Sketch : Sketcher.Next(Sketch, program.Circuit, hints), _resolve);
-
-    private Draft AsWritten() => new(Program, Sketch with { Scale = 1 }, _resolve);
+    private Draft Next(Compilation program, Edit edit, double? scale = null)
+    {
+        Sketch sketch = Sketcher.Next(Sketch, program.Circuit, edit.Hints);
+        return new Draft(program, sketch with { Scale = scale ?? sketch.Scale }, _resolve) { Caution = RetentionCaution.Of(edit) };
+    }
 
     private Diagnostic? FirstNewError(Compilation program)
     {

@@ -36,6 +36,18 @@ public class LayerTests
         AssertLayered(source, Layers.DrawnUnder("## The folders of the proofs", "docs/internals/prover.md"));
     }
 
+    [Fact]
+    public void The_folders_of_the_editor_point_one_way()
+    {
+        const string Usings = """
+            global using LogoGen.Compiler; global using LogoGen.Compiler.Catalog; global using LogoGen.Compiler.Circuits;
+            global using LogoGen.Compiler.Syntax; global using LogoGen.Compiler.Text; global using LogoGen.Diagrams.Symbols;
+            """;
+        ProjectSource source = new(SourceFile.AllIn("generator/LogoGen.Editor"), "LogoGen.Editor", Usings, ["LogoGen.Compiler", "LogoGen.Diagrams"]);
+
+        AssertLayered(source, Layers.DrawnUnder("## The folders of the editor", "docs/internals/diagram-editor.md"));
+    }
+
     [Theory]
     [InlineData("class User { Used? _field; }")]
     [InlineData("class User : Used;")]

@@ -18,8 +18,8 @@ public sealed class OutputFileTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData("draw -o", "x.png", ".svg")]
-    [InlineData("draw -o", "x.svg.pdf", ".svg")]
+    [InlineData("draw -o", "x.jpg", ".svg or .png")]
+    [InlineData("draw -o", "x.svg.pdf", ".svg or .png")]
     [InlineData("import -o", "x.svg", ".logo")]
     [InlineData("sim --for 0 --svg", "x.jpg", ".svg")]
     [InlineData("sim --for 0 --vcd", "x.csv", ".vcd")]

@@ -56,6 +56,6 @@ public sealed class InsideTests
     }
 
     [Fact]
-    public void A_use_inside_a_use_has_an_inside_too() =>
-        Assert.Equal("Left.Timer.Q", (string?)Drawings.Svg(Program, inside: "Left.Long").Symbol("Left.Long.In").OfClass("body").Single().Attribute("data-signal"));
+    public void A_use_inside_a_use_has_an_inside_too() => Assert.Equal(
+        "Left.Timer.Q", (string?)Drawings.Svg(Program, inside: "Left.Long").Symbol("Left.Long.In").OfClass("body").Single().Attribute("data-signal"));
 }

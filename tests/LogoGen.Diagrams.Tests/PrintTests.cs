@@ -63,7 +63,8 @@ public sealed class PrintTests
     private static List<XElement> PagesOf(string text, string? board = null, Notation notation = Notation.Blocks)
     {
         Compilation program = Compilation.Create(new SourceFile("plant/Yard.logo", text));
-        Printout printout = Illustrator.Print(program.Circuit, board is null ? null : BoardCompilation.Create(new SourceFile("", board), program).Board, notation);
+        BoardCompilation? pins = board is null ? null : BoardCompilation.Create(new SourceFile("Yard.board", board), program);
+        Printout printout = Illustrator.Print(program.Circuit, pins?.Board, notation);
         return [.. XElement.Parse(printout.ToSvg()).OfClass("page")];
     }
 

@@ -65,7 +65,7 @@ internal sealed class Document(EditedFile file, Rescue rescue)
         }
 
         Version++;
-        Tell(null);
+        Tell(draft.Caution);
     }
 
     /// <summary>Takes a text that was typed into an older version. The present one becomes its rival.</summary>

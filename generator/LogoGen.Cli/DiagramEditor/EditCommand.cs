@@ -71,7 +71,7 @@ internal sealed class EditCommand : ICommand
     }
 
     private static bool IsSoftComfort(string path) =>
-        SoftComfort.HasExtension(path.Split('#')[0]) || SoftComfort.HasExtension(path) || (File.Exists(path) && SoftComfort.Claims(path, ProgramReader.ReadBytes(path)));
+        File.Exists(path) ? SoftComfort.Claims(path, ProgramReader.ReadBytes(path)) : path.Split('#').Any(SoftComfort.HasExtension);
 
     private async Task<int> RunAsync(ParseResult call, Streams streams, CancellationToken cancellation)
     {

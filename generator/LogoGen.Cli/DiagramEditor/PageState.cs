@@ -64,7 +64,12 @@ internal sealed class PageState(Document document, IReadOnlyList<string> selecti
         {
             MemoryUse used = _draft.Program.Memory;
             SeriesLimits limits = SeriesLimits.Of(_draft.Program.Circuit.Series);
-            return [Figure("Blocks", used.Blocks, limits.Blocks), Figure("Bytes", used.Bytes, limits.Bytes), Figure("Retentive", used.RetentiveBytes, limits.RetentiveBytes)];
+            return
+            [
+                Figure("Blocks", used.Blocks, limits.Blocks),
+                Figure("Bytes", used.Bytes, limits.Bytes),
+                Figure("Retentive", used.RetentiveBytes, limits.RetentiveBytes),
+            ];
         }
     }
 

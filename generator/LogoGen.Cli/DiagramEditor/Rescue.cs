@@ -13,8 +13,14 @@ internal sealed class Rescue(string folder)
     public string Keep(string programPath, string text)
     {
         Directory.CreateDirectory(folder);
-        string stem = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(programPath)} {DateTime.Now.ToString("yyyy-MM-dd HHmmss", CultureInfo.InvariantCulture)}");
-        string copy = Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? $"{stem}.logo" : $"{stem} ({count}).logo").First(path => !Path.Exists(path));
+        string time = DateTime.Now.ToString("yyyy-MM-dd HHmmss", CultureInfo.InvariantCulture);
+        string stem = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(programPath)} {time}");
+        string copy = $"{stem}.logo";
+        for (int count = 2; Path.Exists(copy); count++)
+        {
+            copy = $"{stem} ({count}).logo";
+        }
+
         AtomicFile.Write(copy, System.Text.Encoding.UTF8.GetBytes(text));
         return copy;
     }

@@ -53,7 +53,8 @@ internal sealed class SvgBuilder
         return $"data-path=\"{Escape(symbol.Path)}\"" + (reads.Length == 0 ? "" : $" data-reads=\"{Escape(reads)}\"");
     }
 
-    public void Line([InterpolatedStringHandlerArgument("")] Parts parts) => parts.Svg.Append('\n');
+    /// <param name="written">By the time of the call, the handler has written it.</param>
+    public void Line([InterpolatedStringHandlerArgument("")] Parts written) => _svg.Append('\n');
 
     public void Append(string markup) => _svg.Append(markup);
 
@@ -123,20 +124,16 @@ internal sealed class SvgBuilder
     [InterpolatedStringHandler]
     internal readonly struct Parts
     {
-        public Parts(int literalLength, int formattedCount, SvgBuilder owner)
-        {
-            _ = (literalLength, formattedCount);
-            Svg = owner._svg;
-        }
+        private readonly StringBuilder _svg;
 
-        public StringBuilder Svg { get; }
+        public Parts(int literalLength, int formattedCount, SvgBuilder owner) => _svg = owner._svg;
 
-        public void AppendLiteral(string text) => Svg.Append(text);
+        public void AppendLiteral(string text) => _svg.Append(text);
 
-        public void AppendFormatted(string? text) => Svg.Append(text);
+        public void AppendFormatted(string? text) => _svg.Append(text);
 
-        public void AppendFormatted(int number) => Svg.Append(number.ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(int number) => _svg.Append(number.ToString(CultureInfo.InvariantCulture));
 
-        public void AppendFormatted(double number) => Svg.Append(number.ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number) => _svg.Append(number.ToString(CultureInfo.InvariantCulture));
     }
 }

@@ -24,8 +24,8 @@ internal sealed record Sketch(Circuit Circuit, List<Symbol> Symbols, List<Net> N
 
     public Point ToPosition(Point place)
     {
-        Point position = Nearest(symbol => PlaceOf(symbol)!.Value.DistanceTo(place)) is { } near ? Scaled(place, PlaceOf(near)!.Value, near.Position, Scale) : place;
-        return OnGrid(position);
+        Symbol? near = Nearest(symbol => PlaceOf(symbol)!.Value.DistanceTo(place));
+        return OnGrid(near is null ? place : Scaled(place, PlaceOf(near)!.Value, near.Position, Scale));
     }
 
     public static Point OnGrid(Point point) => new(Grid.Floor(point.X + (Grid.Step / 2.0)), Grid.Floor(point.Y + (Grid.Step / 2.0)));

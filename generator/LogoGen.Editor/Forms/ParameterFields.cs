@@ -1,6 +1,8 @@
+using System.Globalization;
 using LogoGen.Compiler.Binding.Values;
 using LogoGen.Editor.Gestures;
 using LogoGen.Editor.Source;
+using Definition = LogoGen.Compiler.Binding.Naming.Definition;
 
 namespace LogoGen.Editor.Forms;
 
@@ -21,7 +23,7 @@ internal static class ParameterFields
 
     public static List<ParameterField> Of(Instance instance, WrittenCall call, ProgramIndex index)
     {
-        Compiler.Binding.Naming.Definition definition = index.Program.Definitions.Find(instance.Function)!;
+        Definition definition = index.Program.Definitions.Find(instance.Function)!;
         List<ParameterField> fields = [];
         foreach (PortSyntax port in definition.Parameters)
         {
@@ -30,7 +32,8 @@ internal static class ParameterFields
             ParameterField field = SetParameter.SettingOf(instance, name) is var (block, setting)
                 ? Of(block, setting, given, index.Program.Circuit.Series)
                 : new ParameterField(name, "", given);
-            fields.Add(field with { Name = name, Default = given.Length == 0 && field.Step is not null ? ValueOf(instance, name) : definition.File[port.Default!.Span] });
+            bool showsDecimals = given.Length == 0 && field.Step is not null;
+            fields.Add(field with { Name = name, Default = showsDecimals ? ValueOf(instance, name) : definition.File[port.Default!.Span] });
         }
 
         return fields;
@@ -55,7 +58,7 @@ internal static class ParameterFields
         }
 
         int decimals = ShownValue.DecimalsOf(block, setting);
-        bool isScaled = decimals > 0 && long.TryParse(given, System.Globalization.CultureInfo.InvariantCulture, out _);
+        bool isScaled = decimals > 0 && long.TryParse(given, CultureInfo.InvariantCulture, out _);
         ParameterField field = Of(parameter, isScaled ? ShownValue.Of(block, setting) : given, series, value => ShownValue.Of(block, setting, value));
         return field with
         {
@@ -70,10 +73,11 @@ internal static class ParameterFields
         int? scale = NumberText.ScaleOf(parameter.Quantity);
         bool isTime = parameter.Quantity == ValueKind.Time;
         IReadOnlyList<string> choices = parameter.Quantity == ValueKind.Bit ? ["false", "true"] : [.. parameter.Choices, .. parameter.Values.Select(format)];
+        string takes = isTime || scale is not null ? $"{format(range.Minimum)} to {format(range.Maximum)}" : ValueText.Describe(parameter);
         return new ParameterField(parameter.Name, parameter.Summary, given)
         {
             Default = parameter.Default is long value ? format(value) : ValueText.Example(parameter),
-            Range = choices.Count > 0 ? "" : isTime || scale is not null ? $"{format(range.Minimum)} to {format(range.Maximum)}" : ValueText.Describe(parameter),
+            Range = choices.Count > 0 ? "" : takes,
             Choices = choices,
             IsTime = isTime,
             Step = scale is null ? null : Math.Max(0.01m, 1m / scale.Value),

@@ -33,7 +33,7 @@ internal sealed record Add(string Item, Point At) : Gesture
             return $"{edit.Index.Program.Definitions.Find(Item)!.Name}()";
         }
 
-        string anyTerminal = edit.Index.Program.Circuit.Terminals.Select(terminal => terminal.Address).FirstOrDefault(IsLogged, new(TerminalKind.I, 1)).ToString();
+        Address anyTerminal = edit.Index.Program.Circuit.Terminals.Find(terminal => IsLogged(terminal.Address))?.Address ?? new(TerminalKind.I, 1);
         IEnumerable<string> clauses = function.Clauses.Where(clause => clause.IsRequired)
             .Select(clause => $"{clause.Name}: {(function == Messages.DataLog ? $"[{anyTerminal}]" : "0")}");
         IEnumerable<string> parameters = function.Parameters.Skip(function.Operands).Where(parameter => parameter.Default is null)

@@ -34,7 +34,9 @@ internal sealed record Paste(Clipboard Clipboard, Point At) : Gesture
 
     private static string? SourceOf(Port pin, Dictionary<Element, Copy> copies)
     {
-        string? source = pin.Links is [var link] && copies.TryGetValue(link.From.Symbol.Element, out Copy? copy) ? Pins.Spell(copy.Label, link.From) : pin.Constant;
+        string? source = pin.Links is [var link] && copies.TryGetValue(link.From.Symbol.Element, out Copy? copy)
+            ? Pins.Spell(copy.Label, link.From)
+            : pin.Constant;
         return pin.IsInverted && source is not null ? "!" + source : source;
     }
 

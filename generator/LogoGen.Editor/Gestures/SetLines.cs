@@ -5,11 +5,10 @@ using LogoGen.Editor.Text;
 namespace LogoGen.Editor.Gestures;
 
 /// <summary>Sets the lines of a message text, <c>Text</c> or <c>Text2</c>. Each is as between its quotation marks, except that it may have those.</summary>
-internal sealed partial record SetLines(string Path, string Name, IReadOnlyList<string> Lines) : Gesture
+internal sealed record SetLines(string Path, string Name, IReadOnlyList<string> Lines) : Gesture
 {
     // A backslash with its character stays. A quotation mark, or a backslash at the end, would end the text in the wrong place.
-    [GeneratedRegex(@"\\.|""|\\$")]
-    private static partial Regex Escapes { get; }
+    private static readonly Regex Escapes = new(@"\\.|""|\\$");
 
     /// <summary>The lines that a call gives; null if they are not all plain texts.</summary>
     public static List<TextSyntax>? Given(WrittenCall call, string name) => call.At(call.Signature.IndexOf(name))?.Syntax switch

@@ -7,11 +7,10 @@ using LogoGen.Editor.Text;
 namespace LogoGen.Editor.Gestures;
 
 /// <summary>Gives a parameter a value as a form takes it, or with an empty text its default.</summary>
-internal sealed partial record SetParameter(string Path, string Name, string Text) : Gesture
+internal sealed record SetParameter(string Path, string Name, string Text) : Gesture
 {
     // Three digits after a comma may be thousands.
-    [GeneratedRegex(@"^(-?[0-9]+)(?:[.]([0-9]+)|,([0-9]{1,2}))? *([a-z]*)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Quantity { get; }
+    private static readonly Regex Quantity = new(@"^(-?[0-9]+)(?:[.]([0-9]+)|,([0-9]{1,2}))? *([a-z]*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>The setting that a parameter of a block or of a user-defined function stands for; null for a clause.</summary>
     public static (Block Block, Setting Setting)? SettingOf(Element element, string name) => element switch

@@ -33,7 +33,11 @@ internal sealed class Rewrite(SourceFile file)
         int position = span.Start;
 
         // Of changes at one place, insertions come first, and then the one that reaches furthest.
-        foreach (Change change in inside.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.Length > 0).ThenByDescending(change => change.Span.End))
+        IEnumerable<Change> ordered = inside
+            .OrderBy(change => change.Span.Start)
+            .ThenBy(change => change.Span.Length > 0)
+            .ThenByDescending(change => change.Span.End);
+        foreach (Change change in ordered)
         {
             bool isDropped = change.Span.Start < position || inside.Exists(other => other != change && Swallows(other, change));
             if (!isDropped)

@@ -12,6 +12,7 @@ export function overview(svg, viewport) {
   const symbols = svgElement('path');
   const seen = svgElement('rect');
   const element = svgElement('svg', { class: 'overview', preserveAspectRatio: 'none', role: 'img', 'aria-label': 'Overview' });
+  element.classList.toggle('of-ladder', svg.querySelector('.rung') !== null);
   element.append(symbols, seen);
 
   function redraw() {

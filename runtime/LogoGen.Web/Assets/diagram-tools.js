@@ -6,7 +6,8 @@ import { originOf, pathOf, symbolsIn, wordsOf } from './diagram-symbols.js';
 import { h, toast } from './dom.js';
 import { plainName } from './live.js';
 
-const outputAddress = /^N?A?Q\d+$/;
+/** @param {string[]} words Those of a terminal, or of a function's port. */
+const isOutput = ([address, kind]) => /^N?A?Q\d+$/.test(address) || kind === 'Output';
 
 /**
  * Where a large drawing opens: at the group of symbols nearest to its top left corner, since that corner itself may be empty.
@@ -89,7 +90,7 @@ export function addTools(host, svg, viewport, controls, onFound) {
   /** Reads the drawing again after it has changed. */
   function refresh() {
     const before = feeds.value;
-    const outputs = symbolsIn(svg).filter(symbol => symbol.matches('.output, .coil') && (outputAddress.test(wordsOf(symbol)[0]) || wordsOf(symbol)[1] === 'Output'));
+    const outputs = symbolsIn(svg).filter(symbol => symbol.matches('.output, .coil') && isOutput(wordsOf(symbol)));
     const options = outputs.map(symbol => h('option', { value: pathOf(symbol) }, wordsOf(symbol).slice(0, 2).join(' ').slice(0, 32)));
     feeds.replaceChildren(h('option', { value: '' }, 'What feeds…'), ...options);
     if (before) {

@@ -4,6 +4,7 @@ const largestScale = 4;
 const largestFit = 1.6;
 const smallestReadable = 0.7;
 const readable = 0.95;
+const ladderMargins = 30;
 const dragThreshold = 5;
 const keyStep = 80;
 
@@ -95,11 +96,12 @@ export class Viewport {
     if (this.#fitted.scale >= smallestReadable) {
       return this.#fitted;
     }
-    const across = clientWidth / page.width;
+    const across = clientWidth / (page.width - (this.#isLadder ? ladderMargins : 0));
     const scale = across >= smallestReadable * (this.#isLadder ? 0.8 : 1) ? Math.min(1.2, across) : readable;
     const [width, height] = [clientWidth / scale, clientHeight / scale];
     const corner = this.corner ?? page;
-    const middle = (start, size, seen, wanted) => seen >= size ? start + size / 2 : Math.min(Math.max(wanted, start), start + size - seen) + seen / 2;
+    const middle = (start, size, seen, wanted) =>
+      seen >= size - ladderMargins ? start + size / 2 : Math.min(Math.max(wanted, start), start + size - seen) + seen / 2;
     return { x: middle(page.x, page.width, width, corner.x), y: middle(page.y, page.height, height, corner.y), scale };
   }
 

@@ -65,7 +65,8 @@ for (const program of programs) {
     const page = await newPage(browser, { viewport: { width: 1400, height: 900 } });
     await page.goto(editor.link);
     await page.locator('.symbol:visible').first().waitFor();
-    console.log(`${basename(program)}: ${await page.locator('.symbol').count()} symbols, shown ${(performance.now() - started).toFixed(0)} ms after the command`);
+    const waited = (performance.now() - started).toFixed(0);
+    console.log(`${basename(program)}: ${await page.locator('.symbol').count()} symbols, shown ${waited} ms after the command`);
     const times = await page.evaluate(play, rounds);
     Object.entries(times).forEach(([name, list]) => console.log(`  ${name.padEnd(13)} ${summary(list)}`));
     console.log(`  ${'all'.padEnd(13)} ${summary(Object.values(times).flat())} (target: 100)`);

@@ -108,6 +108,14 @@ public sealed class GestureTests
         Assert.Equal($"Q1 = I1\n\nplace Q1 at ({moved.X}, {moved.Y})\n", unplaced.After(new Move(["Q1"], new(30, -10))).Text);
     }
 
+    [Theory]
+    [InlineData("Q1 = Counter(Cnt: I1) retentive", "Q1#1", true)]
+    [InlineData("B5 = Counter(Cnt: I1 & (I2 | I3)) retentive", "B5#2", true)]
+    [InlineData("Parts = Counter(Cnt: I1 & I2) retentive", "Parts#1", false)]
+    [InlineData("Q1 = Counter(Cnt: I1)", "Q1#1", false)]
+    public void A_move_that_may_cost_a_plant_its_count_says_so(string text, string path, bool isCautioned) =>
+        Assert.Equal(isCautioned, Drafts.Of(text).After(new Move([path], new(10, 0))).Caution is not null);
+
     [Fact]
     public void A_pinned_layout_opens_as_it_was_left_and_can_be_arranged_anew()
     {

@@ -156,7 +156,8 @@ public sealed class RandomGestureTests
         Assert.Empty(expected.Describe(successors.GetValueOrDefault).Except(shown.Describe(path => path)));
         Assert.Equal(gesture switch { Add => 1, Paste paste => paste.Clipboard.Symbols.Count, _ => 0 }, shown.Parts.Count - successors.Count);
 
-        Netlist reopened = new(SymbolBuilder.Build(new Sheet(Compiler.Compilation.Create(new SourceFile("Test.logo", after.Text)).Circuit) { ShowsOpenPins = true }));
+        Circuit fromText = Compiler.Compilation.Create(new SourceFile("Test.logo", after.Text)).Circuit;
+        Netlist reopened = new(SymbolBuilder.Build(new Sheet(fromText) { ShowsOpenPins = true }));
         Assert.Equal(reopened.Describe(path => path, withPositions: false), shown.Describe(path => path, withPositions: false));
         Assert.All(after.Sketch.Symbols.SelectMany(symbol => symbol.Sources), link => Assert.True(link.IsCut || IsDrawn(link, after.Sketch.Nets)));
 
@@ -167,7 +168,8 @@ public sealed class RandomGestureTests
     private static bool IsDrawn(Link link, List<Net> nets) =>
         nets.Exists(net => net.Source == link.From && net.Branches.Exists(branch => branch[^1] == link.To.At));
 
-    private static IEnumerable<string> FreeComments(string text) => Lexer.Split(text).Where(token => token.Kind == TokenKind.Comment).Select(token => token.Value);
+    private static IEnumerable<string> FreeComments(string text) =>
+        Lexer.Split(text).Where(token => token.Kind == TokenKind.Comment).Select(token => token.Value);
 
     private static Gesture Pick(Random random, Draft draft)
     {

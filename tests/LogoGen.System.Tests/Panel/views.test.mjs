@@ -124,7 +124,10 @@ test('a PNG looks as the browser paints the SVG', async () => {
   const blank = await newPage(browser);
   for (const options of [['--inside', 'Tank', '--blocks'], ['--inside', 'Tank']]) {
     draw(...options, '-o', 'Belt.png');
-    const sources = [`data:image/png;base64,${readFileSync(join(folder, 'Belt.png'), 'base64')}`, `data:image/svg+xml;base64,${draw(...options).toString('base64')}`];
+    const sources = [
+      `data:image/png;base64,${readFileSync(join(folder, 'Belt.png'), 'base64')}`,
+      `data:image/svg+xml;base64,${draw(...options).toString('base64')}`,
+    ];
     const { ink, difference } = await blank.evaluate(async urls => {
       const images = urls.map(src => Object.assign(new Image(), { src }));
       await Promise.all(images.map(image => image.decode()));

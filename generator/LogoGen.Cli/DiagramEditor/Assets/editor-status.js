@@ -46,7 +46,9 @@ export function showStatus() {
     part('problems').replaceChildren(...state.problems.slice(0, mostProblems).map(problemRow));
     part('figures').replaceChildren(...state.memory.map(memoryText), h('span', { id: 'rules' }, state.rules), outdated);
   });
-  on('workbench', (/** @type {{ outdated: boolean }} */ workbench) => setText(outdated, workbench.outdated ? 'The last version without errors is running' : ''));
+  on('workbench', (/** @type {{ outdated: boolean }} */ workbench) => {
+    setText(outdated, workbench.outdated ? 'The last version without errors is running' : '');
+  });
   on('connected', (/** @type {boolean} */ connected) => {
     document.body.classList.toggle('stale', !connected);
     part('lost').hidden = connected;
