@@ -28,8 +28,10 @@ internal sealed record Paste(Clipboard Clipboard, Point At) : Gesture
         }
     }
 
+    // What was cut comes back as it was: another address would be another wire in the cabinet.
     private static Copy CopyOf(Edit edit, Element element) => new(
-        element is TerminalNode terminal ? Add.NextTerminal(edit, terminal.Address) : edit.Labels.NextBlock(),
+        edit.Labels.Reuse(Labels.AddressOf(element))
+            ?? (element is TerminalNode terminal ? Add.NextTerminal(edit, terminal.Address) : edit.Labels.NextBlock()),
         element.Name is { } name ? edit.Labels.NextName(name) : null);
 
     private static string? SourceOf(Port pin, Dictionary<Element, Copy> copies)

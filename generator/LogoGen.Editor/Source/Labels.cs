@@ -17,6 +17,9 @@ internal sealed class Labels(ProgramIndex index)
         _ => null,
     };
 
+    /// <summary>Null unless the label is free.</summary>
+    public string? Reuse(string? label) => label is null ? null : Claim([label]);
+
     public string NextBlock() => Claim(Enumerable.Range(1, int.MaxValue - 1).Select(number => "B" + number.Text()))!;
 
     /// <summary>Null if the series has no more of the kind.</summary>

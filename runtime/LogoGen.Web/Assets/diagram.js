@@ -15,6 +15,7 @@ const sheet = h('select', { 'aria-label': 'Program or function', hidden: uses.le
   h('option', { value: '' }, 'Program'), uses.map(use => h('option', { value: use.name }, `Inside ${use.name}`)));
 const printButton = h('button', { onclick: () => print(notation.value).catch(toast) }, 'Print');
 let shown = new AbortController();
+let latest;
 
 export async function showDiagram() {
   if (!program.hasDiagram) {
@@ -30,13 +31,15 @@ export async function showDiagram() {
 async function draw() {
   const host = byId('diagram');
   const query = new URLSearchParams({ view: notation.value, ...sheet.value && { inside: sheet.value } });
-  shown.abort();
-  const { signal } = shown = new AbortController();
+  const asked = latest = Symbol();
   const svg = new DOMParser().parseFromString(await (await request(`diagram.svg?${query}`)).text(), 'image/svg+xml').documentElement;
-  if (signal.aborted) {
+  if (asked !== latest) {
     return;
   }
 
+  // Only now, so that the drawing stays live if the next one cannot be had.
+  shown.abort();
+  shown = new AbortController();
   const focused = document.activeElement;
   chosen.set(notation.value);
   svg.querySelector(':scope > title').remove();
@@ -44,7 +47,7 @@ async function draw() {
   svg.setAttribute('role', 'application');
   svg.setAttribute('aria-label', 'Diagram. The arrow keys move it, plus and minus zoom, and 0 shows all of it.');
   host.replaceChildren(h('div.sheet', {}, svg));
-  showValues(svg, signal);
+  showValues(svg, shown.signal);
 
   const viewport = new Viewport(svg, remembered(`view ${program.name} ${query}`, null), target => {
     const connector = target?.closest('.connector');

@@ -138,6 +138,15 @@ public sealed class GestureTests
             new[] { lines[1], lines[4], lines[5], lines[6], lines[8] });
     }
 
+    [Fact]
+    public void What_was_cut_is_pasted_with_its_own_addresses_and_names()
+    {
+        Draft draft = Drafts.Of("I5 Go\nB7 = Not(Go)\nQ3 = B7\n");
+        Draft cut = draft.After(new Delete(["I5", "B7", "Q3"]));
+
+        Assert.StartsWith(draft.Text, cut.After(new Paste(new Clipboard(draft.Index, draft.Sketch.Symbols), default)).Text, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("0BA4")]
     [InlineData("0BA8")]

@@ -62,7 +62,7 @@ test('the operator changes a value on the display with its decimals', async () =
   await button('Change Full.On').click();
   await page.getByLabel('New value', { exact: true }).fill('75.5');
   await page.keyboard.press('Enter');
-  await shows('#diagram .value[data-signal="Full.On"]', '755');
+  await shows('#diagram .value[data-signal="Full.On"]', '75.5');
 });
 
 test('a softkey and a key run the pump, and its start can be downloaded from the data log', async () => {

@@ -32,15 +32,20 @@ function showConflict() {
     h('button', { onclick: choose('take-other') }, 'Take the other'));
 }
 
+function showSaved() {
+  const isSaved = state.isSaved && !hasUnsentText();
+  document.title = `${isSaved ? '' : '• '}${state.file} · LogoGen`;
+  setText(part('name'), state.file);
+  setText(part('saved'), isSaved ? 'Saved' : 'Not saved');
+  part('saved').classList.toggle('unsaved', !isSaved);
+}
+
 export function showStatus() {
   const showNotice = closable(part('notice'));
   const outdated = h('span.error');
   showConflict();
   onState(() => {
-    document.title = `${state.isSaved ? '' : '• '}${state.file} · LogoGen`;
-    setText(part('name'), state.file);
-    setText(part('saved'), state.isSaved ? 'Saved' : 'Not saved');
-    part('saved').classList.toggle('unsaved', !state.isSaved);
+    showSaved();
     part('conflict').hidden = state.rival === null;
     showNotice(state.notice ?? '');
     part('problems').replaceChildren(...state.problems.slice(0, mostProblems).map(problemRow));
@@ -53,5 +58,6 @@ export function showStatus() {
     document.body.classList.toggle('stale', !connected);
     part('lost').hidden = connected;
   });
+  part('source').addEventListener('input', showSaved);
   addEventListener('beforeunload', event => hasUnsentText() && event.preventDefault());
 }
