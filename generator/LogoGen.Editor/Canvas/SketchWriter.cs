@@ -6,7 +6,7 @@ namespace LogoGen.Editor.Canvas;
 internal static class SketchWriter
 {
     public static List<string> Write(Sketch sketch) =>
-        [.. sketch.Nets.Select(WireWriter.Write), .. sketch.Symbols.AsParallel().AsOrdered().Select(symbol => SymbolWriter.Write(symbol, Handles(symbol)))];
+        [.. sketch.Nets.Select(WireWriter.Write), .. sketch.Symbols.Select(symbol => SymbolWriter.Write(symbol, Handles(symbol)))];
 
     /// <summary>What a wire is dragged from and to.</summary>
     private static string Handles(Symbol symbol)
