@@ -45,7 +45,7 @@ internal sealed class PageState(Document document, IReadOnlyList<string> selecti
 
     public SentPieces Sketch => sketch;
 
-    public List<string> Selection { get; } = [.. selection.Distinct().Where(path => document.Draft.Sketch.Symbols.Exists(symbol => symbol.Path == path))];
+    public List<string> Selection { get; } = [.. selection.Distinct().Where(path => document.Draft.Sketch.Find(path) is not null)];
 
     public Form? Form => Selection is [var only] ? FormOf(_draft, only) : null;
 
@@ -74,7 +74,7 @@ internal sealed class PageState(Document document, IReadOnlyList<string> selecti
     }
 
     public static Form? FormOf(Draft draft, string path) =>
-        draft.CanBeDrawnOn && draft.Sketch.Symbols.Find(symbol => symbol.Path == path) is Symbol found
+        draft.CanBeDrawnOn && draft.Sketch.Find(path) is Symbol found
             ? FormBuilder.Of(found, draft.Index, draft.Sketch.Symbols)
             : null;
 

@@ -88,6 +88,14 @@ internal sealed class Function(string name, string title, string section, string
     public bool HasDecimals(string value) => IndexOfParameter("Decimals") >= 0
         && (Name, value) is not ((_, "Offset" or "Decimals" or "Error") or ("PIController", "AQ" or "Mq") or ("Ramp", "AQ") or ("Pwm", "Min" or "Max"));
 
+    /// <summary>What a call can give: the pins, the clauses, then the parameters that no formula sets.</summary>
+    public List<string> ArgumentNames() =>
+    [
+        .. Pins.Select(pin => pin.Name),
+        .. Clauses.Select(clause => clause.Name),
+        .. Parameters.Skip(Operands).Select(parameter => parameter.Name),
+    ];
+
     public int IndexOfPin(string name) => IndexOf(Pins, name, pin => pin.Name);
 
     public int IndexOfParameter(string name) => IndexOf(Parameters, name, parameter => parameter.Name);

@@ -15,6 +15,8 @@ internal sealed record Sketch(Circuit Circuit, List<Symbol> Symbols, List<Net> N
     /// <summary>The path that each symbol of the sketch before has now.</summary>
     public IReadOnlyDictionary<string, string> Successors { get; init; } = new Dictionary<string, string>();
 
+    public Symbol? Find(string path) => Symbols.Find(symbol => symbol.Path == path);
+
     public Point? PlaceOf(Symbol symbol) => Circuit.Positions.TryGetValue(symbol.Element, out (int X, int Y) place) ? new Point(place.X, place.Y) : null;
 
     /// <summary>What a <c>place</c> statement has to say for a position in the sketch.</summary>

@@ -30,7 +30,7 @@ internal sealed class Edit
 
     public Hints Hints { get; } = new();
 
-    public Symbol Find(string path) => Sketch.Symbols.Find(symbol => symbol.Path == path) ?? throw new RefusalException($"The program has no {path}.");
+    public Symbol Find(string path) => Sketch.Find(path) ?? throw new RefusalException($"The program has no {path}.");
 
     public Written WrittenOf(Symbol symbol) => Index.WrittenOf(symbol.Element) ?? throw new RefusalException(symbol.Element is Block { IsBroken: true }
         ? $"{symbol.Reference} has an error. Mend it in the text first."

@@ -9,11 +9,7 @@ namespace LogoGen.Editor.Source;
 internal sealed record Signature(List<string> Names, int Pins, int PlainPins)
 {
     public static Signature Of(Function function) => new(
-        [
-            .. function.Pins.Select(pin => pin.Name),
-            .. function.Clauses.Select(clause => clause.Name),
-            .. function.Parameters.Skip(function.Operands).Select(parameter => parameter.Name),
-        ],
+        function.ArgumentNames(),
         function.Pins.Count,
         Gates.All.Contains(function) ? function.Pins.Count : function.Pins is [{ Need: PinNeed.Required }, ..] ? 1 : 0);
 

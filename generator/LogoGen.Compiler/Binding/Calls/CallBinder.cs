@@ -33,13 +33,7 @@ internal sealed class CallBinder(
     private void ConnectBlock(Block block, CallSyntax call, Statement statement)
     {
         Function function = block.Function;
-        List<string> names =
-        [
-            .. function.Pins.Select(pin => pin.Name),
-            .. function.Clauses.Select(clause => clause.Name),
-            .. function.Parameters.Skip(function.Operands).Select(parameter => parameter.Name),
-        ];
-        MatchedArguments arguments = matcher.Match(call, function.Name, names, function.Pins.Count, statement.Scope);
+        MatchedArguments arguments = matcher.Match(call, function.Name, function.ArgumentNames(), function.Pins.Count, statement.Scope);
         BindPins(block, arguments, statement);
         if (function.Clauses.Count > 0)
         {
