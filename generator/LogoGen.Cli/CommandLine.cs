@@ -8,6 +8,7 @@ using LogoGen.Cli.DiagramEditor;
 using LogoGen.Cli.Drawing;
 using LogoGen.Cli.Editing;
 using LogoGen.Cli.Importing;
+using LogoGen.Cli.Menus;
 using LogoGen.Cli.Networking;
 using LogoGen.Cli.Proving;
 using LogoGen.Cli.Running;
@@ -34,6 +35,7 @@ internal static class CommandLine
             new SameCommand(),
             new RunCommand(new DeviceFeature(), new MqttFeature(), new ServerFeature(), new WorkbenchFeature()),
             new EditCommand(),
+            new MenuCommand(),
             new BuildCommand(),
             new DeployCommand(ssh),
             new StatusCommand(ssh),

@@ -30,6 +30,7 @@ internal sealed class BoardCompilation
             if (!diagnostics.HasErrors)
             {
                 Omissions.CheckDevices(Board, circuit, bound.Unused, diagnostics);
+                MenuCheck.Run(Board, diagnostics);
             }
 
             Omissions.CheckTerminals(Board, circuit, bound.Unbound, diagnostics);

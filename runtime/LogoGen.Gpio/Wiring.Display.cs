@@ -4,7 +4,7 @@ public sealed partial class Wiring
 {
     private static readonly TimeSpan KeyDebounce = TimeSpan.FromMilliseconds(20);
 
-    /// <summary>Shows the program's message texts on a display.</summary>
+    /// <summary>Shows the program's message texts on a display. With two rows and all six keys, it also shows the controller's menu, if that has one.</summary>
     /// <returns>This wiring.</returns>
     public Wiring Display(CharacterDisplay display)
     {
@@ -22,8 +22,8 @@ public sealed partial class Wiring
     public Wiring Key(CharacterDisplay display, DisplayKey key, DigitalPin pin, Pull pull = Pull.Default, bool activeLow = false)
     {
         ArgumentNullException.ThrowIfNull(pin);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)key, (uint)DisplayKey.Escape, nameof(key));
-        Key state = LinkOf(display).Keypad[key];
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)key, (uint)DisplayKey.Right, nameof(key));
+        Key state = LinkOf(display).Keys[key];
         Line line = new(pin, $"The {key} key") { Pull = pull, ActiveLow = activeLow };
         if (state.IsBound)
         {
@@ -41,7 +41,7 @@ public sealed partial class Wiring
         return Plan.LinkOf(display, () =>
         {
             // A value that is cut off would read as another.
-            DisplayLink link = new(display, _program, Time);
+            DisplayLink link = new(display, new KeySet(Time), _program, Time);
             if (display.Size.Width < link.ColumnsNeeded)
             {
                 Plan.Report(display, $"{Faults.Sentence(display)} has {display.Size.Width} columns, and its messages have {link.ColumnsNeeded}. "

@@ -67,6 +67,7 @@ public sealed partial class Wiring : IIODriver, ISwappableDriver
         foreach (Link link in plan.Links)
         {
             link.Device.Files = controller.Baton.Files;
+            link.Join(controller, plan.Terminals);
             link.StartFrom(_safe);
             controller.Faults.WatchLink(() => new LinkState(link.Device.Name, !link.Device.HasFailed));
         }

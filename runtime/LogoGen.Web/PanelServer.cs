@@ -35,12 +35,14 @@ internal sealed class PanelServer
         _sessions = new(credentials, time);
         _broadcaster = new(() => _station, _sessions, extension);
         _login = new(_sessions, new LoginLimiter(time), isWorkbench: extension is not null, extension?.EditorPath);
+        MenuRoutes menu = new();
         Routes =
         [
             .. Assets.Routes,
             .. _login.Routes,
             .. new AccessRoutes(credentials, _sessions).Routes,
-            .. ProgramRoutes.Routes,
+            .. new ProgramRoutes(menu).Routes,
+            .. menu.Routes,
             .. ValueRoutes.Routes,
             .. StatusRoutes.Routes,
             .. DisplayRoutes.Routes,

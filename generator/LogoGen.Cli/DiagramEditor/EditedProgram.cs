@@ -4,6 +4,7 @@ using LogoGen.Compiler.Rules;
 using LogoGen.Compiler.Syntax;
 using LogoGen.Compiler.Text;
 using LogoGen.Editor;
+using LogoGen.Menu.Model;
 using LogoGen.Web;
 
 namespace LogoGen.Cli.DiagramEditor;
@@ -24,6 +25,7 @@ internal sealed class EditedProgram : IProgramSource, IDisposable
     {
         _document = document;
         Editor = new EditorRoutes(document);
+        KeyEditor = new KeyedDocument(document).Current;
         Compilation program = document.Draft.Program;
         _watcher = new SourceWatcher(document.Path, program);
         _watcher.Follow(CompanionPaths.Of(document.Path, RulePaths.Extension));
@@ -34,6 +36,8 @@ internal sealed class EditedProgram : IProgramSource, IDisposable
     public Compilation First { get; }
 
     public IPanelExtension? Editor { get; }
+
+    public Func<ICircuitEditor>? KeyEditor { get; }
 
     public async Task<Compilation> NextAsync(CancellationToken cancellation)
     {

@@ -1,4 +1,5 @@
 using LogoGen.Compiler;
+using LogoGen.Menu.Model;
 using LogoGen.Web;
 
 namespace LogoGen.Cli.Workbench;
@@ -8,6 +9,9 @@ internal interface IProgramSource
 {
     /// <summary>What it adds to the panel.</summary>
     IPanelExtension? Editor { get; }
+
+    /// <summary>Gives the menu the program's text as it is now; null if the keys cannot edit it.</summary>
+    Func<ICircuitEditor>? KeyEditor { get; }
 
     /// <summary>Waits for the next version, which may have errors.</summary>
     Task<Compilation> NextAsync(CancellationToken cancellation);

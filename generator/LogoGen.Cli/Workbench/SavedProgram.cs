@@ -1,6 +1,7 @@
 using LogoGen.Cli.Loading;
 using LogoGen.Cli.Running;
 using LogoGen.Compiler;
+using LogoGen.Menu.Model;
 using LogoGen.Web;
 
 namespace LogoGen.Cli.Workbench;
@@ -11,6 +12,8 @@ internal sealed class SavedProgram(RunSession session) : IProgramSource
     private readonly SourceWatcher _watcher = new(session.File, session.Compilation);
 
     public IPanelExtension? Editor => null;
+
+    public Func<ICircuitEditor>? KeyEditor => null;
 
     public async Task<Compilation> NextAsync(CancellationToken cancellation)
     {

@@ -2,6 +2,8 @@ using System.Net;
 using LogoGen.Cli.Loading;
 using LogoGen.Cli.Running;
 using LogoGen.Compiler;
+using LogoGen.Menu;
+using LogoGen.Menu.Sessions;
 using LogoGen.Web;
 using LogoGen.Web.Http;
 using LogoGen.Web.Live;
@@ -12,6 +14,9 @@ namespace LogoGen.Cli.Workbench;
 internal sealed class WorkbenchSession(RunSession session, IProgramSource source, TraceOptions? trace, CancellationToken shutdown)
 {
     private readonly VirtualClock _clock = new();
+
+    // One for all the controllers, so that a reload leaves each browser on its page.
+    private readonly DeviceMenu _menu = new(new MenuHost(new MenuOptions(), TimeProvider.System) { IsVirtual = true, Editor = source.KeyEditor });
 
     /// <summary>Where the links are printed.</summary>
     public TextWriter Links { get; init; } = session.Streams.Output;
@@ -139,7 +144,7 @@ internal sealed class WorkbenchSession(RunSession session, IProgramSource source
             inputs.NAI.CopyTo(program.Image.NAI);
         }
 
-        return new Station((session with { Compilation = build.Compilation }).CreateController(program), build.Drawings);
+        return new Station((session with { Compilation = build.Compilation }).CreateController(program).AddService(_menu), build.Drawings);
     }
 
     private void Print(string line)

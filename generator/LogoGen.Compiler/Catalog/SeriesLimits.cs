@@ -18,28 +18,9 @@ internal sealed record SeriesLimits(int Bytes, int Blocks, int RetentiveBytes)
         new(int.MaxValue, int.MaxValue, int.MaxValue),
     ];
 
-    // One row for each TerminalKind, one column for each series.
-    private static readonly int[][] Terminals =
-    [
-        /* I   */ [24, 24, 24, 24, 24, 64],
-        /* AI  */ [8, 8, 8, 8, 8, 64],
-        /* Q   */ [16, 16, 16, 16, 20, 64],
-        /* AQ  */ [2, 2, 2, 2, 8, 64],
-        /* M   */ [24, 24, 27, 27, 64, 64],
-        /* AM  */ [6, 6, 6, 16, 64, 64],
-        /* X   */ [16, 16, 16, 64, 64, 64],
-        /* NI  */ [0, 0, 0, 64, 64, 64],
-        /* NAI */ [0, 0, 0, 32, 32, 64],
-        /* NQ  */ [0, 0, 0, 64, 64, 64],
-        /* NAQ */ [0, 0, 0, 16, 16, 64],
-        /* S   */ [8, 8, 8, 32, 32, 64],
-        /* C   */ [4, 4, 4, 4, 4, 64],
-        /* F   */ [0, 0, 4, 4, 4, 64],
-    ];
-
     public static SeriesLimits Of(Series series) => BySeries[(int)series];
 
-    public static int TerminalCount(Series series, TerminalKind kind) => Terminals[(int)kind][(int)series];
+    public static int TerminalCount(Series series, TerminalKind kind) => TerminalCounts.Of(series, kind);
 
     /// <summary>As <see cref="TerminalCount"/>, but where no source gives the figure of 0BA6 or 0BA7, it may be that of 0BA8.</summary>
     public static int PossibleTerminalCount(Series series, TerminalKind kind) => TerminalCount(

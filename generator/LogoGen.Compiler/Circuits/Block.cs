@@ -66,6 +66,9 @@ internal sealed class Block(Function function, string path, Instance? parent) : 
 
     public bool IsProtected { get; set; }
 
+    /// <summary>Whether it is the amplifier that a parameter needs to follow an analog terminal, and so is not written anywhere.</summary>
+    public bool IsImplied { get; init; }
+
     /// <summary>Whether an error left its function unknown.</summary>
     public bool IsBroken { get; init; }
 

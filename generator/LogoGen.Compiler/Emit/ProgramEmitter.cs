@@ -17,6 +17,7 @@ internal readonly record struct EmitOptions(string Namespace, bool Optimize)
 /// <summary>Writes the class of a program. One with errors still gets its members, so that the C# around it compiles.</summary>
 internal static class ProgramEmitter
 {
+    private const string Listed = $"{CSharp.Support}.ICircuitListing";
     private const string Refusal =
         $"default({CSharp.Runtime}.ProgramInfo) ?? throw new global::System.InvalidProgramException(\"The program file has errors.\")";
 
@@ -28,7 +29,7 @@ internal static class ProgramEmitter
         ApiEmitter? api = options.OmitsApi ? null : new(layout);
         CodeWriter code = new();
         string summary = circuit.Summary ?? $"The program {circuit.Name}, for series {circuit.Series.Name()}.";
-        OpenClass(code, options, summary, $"{CSharp.Identifier(circuit.Name)} : {CSharp.Runtime}.LogoProgram");
+        OpenClass(code, options, summary, $"{CSharp.Identifier(circuit.Name)} : {CSharp.Runtime}.LogoProgram, {Listed}");
         if (compilation.HasErrors)
         {
             WriteConstructor(code, layout, api, Refusal, initialization: null);
@@ -61,6 +62,7 @@ internal static class ProgramEmitter
             description.WriteMethods(code);
         }
 
+        WriteListing(code, compilation.HasErrors ? [] : CircuitListing.Of(circuit));
         api?.WriteTypes(code);
         code.Close();
         return code.ToString();
@@ -88,6 +90,20 @@ internal static class ProgramEmitter
     public static string NamespaceOf(EmitOptions options) =>
         string.Join(".", options.Namespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(part =>
             CSharp.Identifier(UniqueNames.Mend(Names.FromText(UniqueNames.Mend(part))))));
+
+    // A name has no quotation mark and no line break, so it cannot end the literal.
+    private static void WriteListing(CodeWriter code, List<string> lines)
+    {
+        code.Gap();
+        code.Comment("What the menu shows of the circuit. An application without one does not link it.");
+        code.Line($"global::System.ReadOnlySpan<byte> {Listed}.Listing => \"\"\"");
+        foreach (string line in lines.DefaultIfEmpty(""))
+        {
+            code.Line($"    {line}");
+        }
+
+        code.Line("    \"\"\"u8;");
+    }
 
     private static void WriteConstructor(CodeWriter code, ClassLayout layout, ApiEmitter? api, string info, string? initialization)
     {

@@ -4,7 +4,7 @@ using LogoGen.Editor.Text;
 
 namespace LogoGen.Editor.Gestures;
 
-/// <summary>Takes a function, or the next free terminal of a kind, from the palette.</summary>
+/// <summary>Takes a function, a terminal by its address, or the next free terminal of a kind.</summary>
 internal sealed record Add(string Item, Point At) : Gesture
 {
     private static readonly Box TerminalSize = new(-10, -20, 50, 20);
@@ -13,7 +13,7 @@ internal sealed record Add(string Item, Point At) : Gesture
     public override void Apply(Edit edit)
     {
         bool isFunction = Functions.Find(Item) is not null || edit.Index.Program.Definitions.Find(Item) is not null;
-        string label = isFunction ? edit.Labels.NextBlock() : NextTerminal(edit, Address.Parse(Item + "1") ?? Address.Parse(Item + "1.1"));
+        string label = isFunction ? edit.Labels.NextBlock() : Terminal(edit);
         edit.Statements.Add(label, isFunction ? Call(edit) : null);
         edit.Place(element: null, label, new FreeRoom(edit.Sketch.Symbols).Take(Sketch.OnGrid(At), isFunction ? BlockSize : TerminalSize));
     }
@@ -24,6 +24,10 @@ internal sealed record Add(string Item, Point At) : Gesture
         return edit.Labels.NextTerminal(address.Kind)
             ?? throw new RefusalException($"{edit.Index.Program.Circuit.Series.Name()} has no {address.Prefix} that is still free.");
     }
+
+    private string Terminal(Edit edit) => Address.Parse(Item) is { } address
+        ? edit.Labels.Reuse(address.ToString()) ?? throw new RefusalException($"{address} is already in use.")
+        : NextTerminal(edit, Address.Parse(Item + "1") ?? Address.Parse(Item + "1.1"));
 
     // A block starts with a value for everything that it cannot do without, so that the program still runs.
     private string Call(Edit edit)

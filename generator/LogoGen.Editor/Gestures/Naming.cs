@@ -104,3 +104,27 @@ internal sealed record Comment(string Path, string Text) : StatementGesture(Path
         }
     }
 }
+
+/// <summary>Gives the program a name, or with an empty one that of its file.</summary>
+internal sealed record NameProgram(string Name) : Gesture
+{
+    public override void Apply(Edit edit)
+    {
+        ProgramSyntax? present = edit.Index.Statements.OfType<ProgramSyntax>().FirstOrDefault();
+        if (Name.Length == 0)
+        {
+            if (present is not null)
+            {
+                edit.Statements.Remove(present);
+            }
+        }
+        else if (present is not null)
+        {
+            edit.Rewrite.Replace(present.Span, present.Name.Span, Names.FromText(Name));
+        }
+        else
+        {
+            edit.Statements.AddParagraph(after: null, $"program {Names.FromText(Name)}");
+        }
+    }
+}

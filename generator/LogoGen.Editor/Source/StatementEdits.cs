@@ -32,6 +32,23 @@ internal sealed class StatementEdits(ProgramIndex index, Rewrite rewrite)
         }
     }
 
+    /// <summary>Adds a line with an empty one beside it: after a statement, or else before all.</summary>
+    public void AddParagraph(StatementSyntax? after, string line)
+    {
+        if (after is not null)
+        {
+            InsertAfter(after, _file.NewLine() + line);
+        }
+        else if (index.Statements is [var first, ..])
+        {
+            InsertBefore(first, () => line + _file.NewLine());
+        }
+        else
+        {
+            Append(line);
+        }
+    }
+
     public void InsertBefore(StatementSyntax statement, Func<string> line) =>
         rewrite.InsertLater(StartOf(statement), () => line() + _file.NewLine());
 
@@ -129,22 +146,6 @@ internal sealed class StatementEdits(ProgramIndex index, Rewrite rewrite)
         TextSpan above = TextSpan.Between(previous is null ? 0 : _file.LineEnd(previous.Span.End), statement.Span.Start);
         TextSpan beside = TextSpan.Between(statement.Span.End, _file.LineEnd(statement.Span.End));
         return [.. _file.Tokens(above).Concat(_file.Tokens(beside)).Where(token => token.Kind == TokenKind.Documentation)];
-    }
-
-    private void AddParagraph(StatementSyntax? after, string line)
-    {
-        if (after is not null)
-        {
-            InsertAfter(after, _file.NewLine() + line);
-        }
-        else if (index.Statements is [var first, ..])
-        {
-            InsertBefore(first, () => line + _file.NewLine());
-        }
-        else
-        {
-            Append(line);
-        }
     }
 
     private void InsertAfter(StatementSyntax statement, string line)

@@ -17,6 +17,7 @@ internal sealed class Candidate : IDisposable
     {
         _service = service;
         _controller = CreateWithSecrets(createController);
+        MachineIdentity.Require(_controller.Parts.Options.Machine);
         _footprint = _controller.Parts.Describe(_controller.Program.Info, heldFiles: []);
         if (!_controller.Parts.Options.NotifySystemd)
         {

@@ -14,4 +14,10 @@ public enum DisplayKey
 
     /// <summary>Held for a second, starts to change the parameters in the message. Pressed again, it takes the change back.</summary>
     Escape,
+
+    /// <summary>Does something only in the menu, which needs all six keys.</summary>
+    Left,
+
+    /// <summary>Does something only in the menu, which needs all six keys.</summary>
+    Right,
 }

@@ -1,43 +1,42 @@
-using System.Drawing;
+using LogoGen.Menu.Display;
 
 namespace LogoGen.Gpio;
 
 /// <summary>Takes a screen of the program to an LCD, and the keys beside it to the program.</summary>
-internal sealed class DisplayLink(CharacterDisplay device, LogoProgram program, TimeProvider time) : Link(device)
+internal sealed class DisplayLink(CharacterDisplay device, KeySet keys, LogoProgram program, TimeProvider time) : Link(device)
 {
-    private static readonly TimeSpan TimeForEachPart = TimeSpan.FromSeconds(3);
-
-    private readonly DisplayFrame _frame = new(program.Info.Series, device.Screen);
     private readonly Page _page = new(device.Size);
+    private IDisplayContent _content = new MessageContent(keys, program, device.Screen, time);
     private LcdWriter? _writer;
-    private Point? _cursor;
-    private BlockInfo? _message;
-    private long _messageSince;
 
-    // The frame and the cursor belong to the scan thread while this is false, and to the display's thread while it is true.
-    private volatile bool _isCaptured;
-    private volatile bool _isRunning;
+    public KeySet Keys => keys;
 
-    public Keypad Keypad { get; } = new(program, device.Screen, time);
-
-    public int ColumnsNeeded => _frame.Columns;
+    public int ColumnsNeeded { get; } = new DisplayFrame(program.Info.Series, device.Screen).Columns;
 
     public override bool CanOpenLate => true;
+
+    public override void Join(Controller controller, IReadOnlyCollection<Terminal> bound)
+    {
+        if (controller.FindService<IMenu>() is not { } menu)
+        {
+            return;
+        }
+
+        if (Keys.AreAllBound && device.Size.Height >= Seat.FewestRows)
+        {
+            _content = new MenuContent(menu, controller, device, new MenuKeypad(Keys, bound.Contains), time);
+        }
+        else if (Keys[DisplayKey.Escape].IsBound)
+        {
+            controller.Log.Write(EventSeverity.Warning, "menu", $"{Faults.Sentence(device)} shows only messages, since the menu needs two rows and six keys.");
+        }
+    }
 
     public override void Open() => _page.ShowStatus("", "", isLit: true);
 
     public override void Deliver()
     {
-        if (_isCaptured)
-        {
-            Compose();
-            _isCaptured = false;
-        }
-
-        if (!_isRunning)
-        {
-            _page.ShowStatus("STOP", program.Info.Name, isLit: true);
-        }
+        _content.Compose(_page);
 
         // A transfer that fails leaves the display in an unknown state, so the next one starts anew.
         LcdWriter writer = _writer ?? new LcdWriter(device.Connect());
@@ -48,36 +47,13 @@ internal sealed class DisplayLink(CharacterDisplay device, LogoProgram program, 
 
     public override void Close() => device.Disconnect();
 
+    public override void ReadInputs(ProcessImage image, bool zero) => _content.BeforeScan(image);
+
     public override bool WriteOutputs(ProcessImage image)
     {
-        Keypad.Update();
-        _isRunning = true;
-        if (!_isCaptured)
-        {
-            program.Display.Capture(_frame);
-            _cursor = Keypad.CursorIn(_frame);
-            _isCaptured = true;
-        }
-
+        _content.AfterScan();
         return true;
     }
 
-    public override void EnterSafeState(ProcessImage safe) => _isRunning = false;
-
-    private void Compose()
-    {
-        if (_frame.Message != _message)
-        {
-            (_message, _messageSince) = (_frame.Message, time.GetTimestamp());
-        }
-
-        if (_message is null)
-        {
-            _page.ShowStatus("RUN", program.Info.Name, isLit: _frame.Backlight != Backlight.Off);
-        }
-        else
-        {
-            _page.ShowMessage(_frame, time.GetElapsedTime(_messageSince).Ticks / TimeForEachPart.Ticks, _cursor);
-        }
-    }
+    public override void EnterSafeState(ProcessImage safe) => _content.Halt();
 }

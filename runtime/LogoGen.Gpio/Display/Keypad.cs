@@ -2,29 +2,21 @@ using System.Drawing;
 
 namespace LogoGen.Gpio;
 
-/// <summary>What the keys of a display do: browse, acknowledge, and change the parameters in a message. It runs on the scan thread.</summary>
-internal sealed class Keypad(LogoProgram program, Screen screen, TimeProvider time)
+/// <summary>What the keys of a display without a menu do: browse, acknowledge, and change the parameters in a message. It runs on the scan thread.</summary>
+internal sealed class Keypad(KeySet keys, LogoProgram program, Screen screen, TimeProvider time)
 {
     private const int FastSteps = 10;
 
     private static readonly TimeSpan HoldToEdit = TimeSpan.FromSeconds(1), HoldForFastSteps = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan Abandoned = TimeSpan.FromMinutes(1);
 
-    private readonly Key[] _keys = [new(time), new(time), new(time), new(time)];
     private readonly DisplayFrame _frame = new(program.Info.Series, screen);
     private Edit? _edit;
     private long _lastUse;
 
-    public Key this[DisplayKey key] => _keys[(int)key];
-
     public void Update()
     {
-        foreach (Key key in _keys)
-        {
-            key.Update();
-            _lastUse = key.Fires ? time.GetTimestamp() : _lastUse;
-        }
-
+        _lastUse = keys.Update() ? time.GetTimestamp() : _lastUse;
         if (_edit is { } edit)
         {
             Change(edit);
@@ -42,21 +34,21 @@ internal sealed class Keypad(LogoProgram program, Screen screen, TimeProvider ti
 
     private void Browse()
     {
-        if (this[DisplayKey.Up].IsPressed)
+        if (keys[DisplayKey.Up].IsPressed)
         {
             program.Display.ShowPrevious(screen);
         }
-        else if (this[DisplayKey.Down].IsPressed)
+        else if (keys[DisplayKey.Down].IsPressed)
         {
             program.Display.ShowNext(screen);
         }
-        else if (this[DisplayKey.Ok].IsPressed)
+        else if (keys[DisplayKey.Ok].IsPressed)
         {
             program.Display.Acknowledge(screen);
         }
-        else if (this[DisplayKey.Escape].HeldFor >= HoldToEdit)
+        else if (keys[DisplayKey.Escape].HeldFor >= HoldToEdit)
         {
-            this[DisplayKey.Escape].Forget();
+            keys[DisplayKey.Escape].Forget();
             program.Display.Capture(_frame);
             Begin(0);
         }
@@ -64,7 +56,7 @@ internal sealed class Keypad(LogoProgram program, Screen screen, TimeProvider ti
 
     private void Change(Edit edit)
     {
-        Key up = this[DisplayKey.Up], down = this[DisplayKey.Down], ok = this[DisplayKey.Ok], escape = this[DisplayKey.Escape];
+        Key up = keys[DisplayKey.Up], down = keys[DisplayKey.Down], ok = keys[DisplayKey.Ok], escape = keys[DisplayKey.Escape];
         if (time.GetElapsedTime(_lastUse) > Abandoned)
         {
             _edit = null;

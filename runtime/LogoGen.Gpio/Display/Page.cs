@@ -7,7 +7,7 @@ internal sealed class Page(Size size)
 {
     private readonly char[] _cells = new char[size.Width * size.Height];
 
-    public bool IsLit { get; private set; }
+    public bool IsLit { get; set; }
 
     /// <summary>Where the cursor blinks, if anywhere.</summary>
     public Point? Cursor { get; private set; }

@@ -63,6 +63,11 @@ internal abstract class Link(IODevice device)
     /// <summary>A link to just those outputs that have a safe value of their own, or null if there are none.</summary>
     public virtual Link? SafeOutputs() => null;
 
+    /// <summary>Meets the controller before the start, and learns which terminals are bound.</summary>
+    public virtual void Join(Controller controller, IReadOnlyCollection<Terminal> bound)
+    {
+    }
+
     /// <summary>Takes the values that the outputs are claimed at, before <see cref="Open"/>.</summary>
     public virtual void StartFrom(ProcessImage safe) => EnterSafeState(safe);
 

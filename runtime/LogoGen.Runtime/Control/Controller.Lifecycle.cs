@@ -110,6 +110,7 @@ public sealed partial class Controller
     private void Open(IPredecessor? predecessor, CancellationToken cancellationToken)
     {
         Log.Start();
+        MachineIdentity.Require(_options.Machine);
         Program.Seed(_options.Seed ?? Random.Shared.Next());
         predecessor?.Meet(cancellationToken);
 

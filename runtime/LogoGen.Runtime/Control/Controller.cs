@@ -26,7 +26,6 @@ public sealed partial class Controller : IDisposable
         _options.StateFolder = _options.StateFolder is { } folder ? Path.GetFullPath(folder) : null;
         Program = program;
         Log = new ControllerLog(_options.LogWriter);
-        TimeZone = _options.TimeZone ?? _options.TimeProvider.LocalTimeZone;
         _drivers = new DriverSet(Log);
         foreach ((Terminal output, int value) in program.Info.SafeValues)
         {
@@ -34,7 +33,7 @@ public sealed partial class Controller : IDisposable
         }
 
         _services = new ServiceSet(Log);
-        _wallClock = new WallClock(_options, TimeZone, Log);
+        _wallClock = new WallClock(_options, _options.TimeZone ?? _options.TimeProvider.LocalTimeZone, Log);
         Clock = new ControllerClock(this, _wallClock);
         _cycle = new ScanCycle(program, _options, _wallClock, _drivers, _requests, Log);
         if (program.Info.DiagnosticInputs.Count > 0)
@@ -66,8 +65,8 @@ public sealed partial class Controller : IDisposable
     /// <summary>The folder for retained state, where a service may keep files of its own too; null if nothing is kept.</summary>
     public string? StateFolder => _options.StateFolder;
 
-    /// <summary>The time zone of the local time.</summary>
-    public TimeZoneInfo TimeZone { get; }
+    /// <summary>The time zone of the local time. The menu can give it another summer time.</summary>
+    public TimeZoneInfo TimeZone => _wallClock.Zone;
 
     /// <summary>The controller's own clock, which can be set without touching the machine's.</summary>
     public ControllerClock Clock { get; }
@@ -89,6 +88,21 @@ public sealed partial class Controller : IDisposable
 
     /// <summary>For services that switch outputs. Each is asked once they have stopped, and names the outputs that it could not confirm.</summary>
     internal ConcurrentQueue<Func<string?>> OutputChecks { get; } = [];
+
+    /// <summary>The first service of a kind, if there is one.</summary>
+    internal T? FindService<T>()
+        where T : class
+    {
+        foreach (IControllerService service in _services.All)
+        {
+            if (service is T found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Adds a driver, which the controller then owns. Drivers are called in the order in which they were added.</summary>
     /// <returns>This controller.</returns>

@@ -47,6 +47,9 @@ public sealed class DisplayFrame
     /// <summary>The parameters in view that the operator may change.</summary>
     public ReadOnlySpan<DisplayField> Fields => _fields.AsSpan(0, _fieldCount);
 
+    /// <summary>How many of the active messages come before the one shown.</summary>
+    internal int Position { get; set; }
+
     internal bool IsTde => Screen is Screen.Tde or Screen.WebTde;
 
     /// <summary>The cells of a row, from 0. Bar graphs are made of the block elements U+2581 to U+258F.</summary>
@@ -74,7 +77,7 @@ public sealed class DisplayFrame
         _cells.CopyTo(other._cells, 0);
         Fields.CopyTo(other._fields);
         (other._fieldCount, other.Message, other.ActiveMessages) = (_fieldCount, Message, ActiveMessages);
-        (other.AwaitsAcknowledgement, other.Backlight) = (AwaitsAcknowledgement, Backlight);
+        (other.AwaitsAcknowledgement, other.Backlight, other.Position) = (AwaitsAcknowledgement, Backlight, Position);
     }
 
     /// <summary>The lines, without the empty ones at the end.</summary>
@@ -96,6 +99,6 @@ public sealed class DisplayFrame
     internal void Clear()
     {
         _cells.AsSpan().Fill(' ');
-        (_fieldCount, Message, ActiveMessages, AwaitsAcknowledgement) = (0, null, 0, false);
+        (_fieldCount, Message, ActiveMessages, AwaitsAcknowledgement, Position) = (0, null, 0, false, 0);
     }
 }

@@ -172,8 +172,20 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
         if (view is { Shown: { } shown, Text: { } text })
         {
             (frame.Message, frame.ActiveMessages, frame.AwaitsAcknowledgement) = (shown.Info.Block, view.Count, !shown.IsEnabled);
+            frame.Position = PositionOf(shown, frame.Screen);
             _painter.Paint(frame, text, shown.Info.IsProtected, shown.EnabledAt, Now - view.Since);
         }
+    }
+
+    private int PositionOf(Entry shown, Screen screen)
+    {
+        int position = 0;
+        for (int index = _active.IndexOf(shown) - 1; index >= 0; index--)
+        {
+            position += TextOf(_active[index], screen) is null ? 0 : 1;
+        }
+
+        return position;
     }
 
     private Entry? Carried(Entry? entry, ref StateCarrier carrier) =>

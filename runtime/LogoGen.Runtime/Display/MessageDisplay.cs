@@ -16,10 +16,7 @@ public sealed class MessageDisplay
     {
         ArgumentNullException.ThrowIfNull(frame);
         frame.Clear();
-        frame.Backlight = IsHigh(frame.IsTde ? 31 : 29) ? Backlight.Red
-            : IsHigh(frame.IsTde ? 30 : 28) ? Backlight.Amber
-            : IsHigh(frame.IsTde ? 26 : 25) ? Backlight.White
-            : Backlight.Off;
+        frame.Backlight = BacklightOf(_program.Image, frame.IsTde);
         Board?.Draw(frame);
     }
 
@@ -41,11 +38,20 @@ public sealed class MessageDisplay
     /// <summary>The up key: the reverse of <see cref="ShowNext"/>.</summary>
     public void ShowPrevious(Screen screen = Screen.BaseModule) => Board?.Browse(Checked(screen), -1);
 
+    /// <summary>The colour that the flags give the base module or the text display.</summary>
+    internal static Backlight BacklightOf(ProcessImage image, bool isTde)
+    {
+        return IsHigh(isTde ? 31 : 29) ? Backlight.Red
+            : IsHigh(isTde ? 30 : 28) ? Backlight.Amber
+            : IsHigh(isTde ? 26 : 25) ? Backlight.White
+            : Backlight.Off;
+
+        bool IsHigh(int flag) => image[new Terminal(TerminalKind.M, flag)] != 0;
+    }
+
     private static Screen Checked(Screen screen)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)screen, (uint)Screen.WebTde, nameof(screen));
         return screen;
     }
-
-    private bool IsHigh(int flag) => _program.Image[new Terminal(TerminalKind.M, flag)] != 0;
 }

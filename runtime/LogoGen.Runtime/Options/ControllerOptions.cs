@@ -57,6 +57,9 @@ public sealed record ControllerOptions
     /// <summary>The seed of the program's random numbers. The default, null, is another at each start.</summary>
     public int? Seed { get; set; }
 
+    /// <summary>The one machine that the controller starts on, by its board's serial number or its machine id. The default, null, is any.</summary>
+    public string? Machine { get; set; }
+
     internal void Validate()
     {
         TimeSpan day = TimeSpan.FromDays(1), shortestSave = TimeSpan.FromMilliseconds(10);
@@ -66,6 +69,7 @@ public sealed record ControllerOptions
         Require(StateFolder is null || !string.IsNullOrWhiteSpace(StateFolder), nameof(StateFolder), "a path or null");
         Require(StateSaveInterval >= shortestSave && StateSaveInterval <= day, nameof(StateSaveInterval), "from 10 ms to 1 day");
         Require(RunningTimeSaveInterval >= shortestSave && RunningTimeSaveInterval <= day, nameof(RunningTimeSaveInterval), "from 10 ms to 1 day");
+        Require(Machine is null || !string.IsNullOrWhiteSpace(Machine), nameof(Machine), "an id or null");
         Require(TimeProvider is not null, nameof(TimeProvider), "set");
         Require(RealTimePriority is >= 0 and <= 98, nameof(RealTimePriority), "from 0 to 98");
         Require(Processor is null or (>= 0 and < 1024), nameof(Processor), "from 0 to 1023, or null");

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace LogoGen;
 
 /// <summary>The local time of each cycle, and whether it can be trusted: the machine's time, moved by the controller's setting.</summary>
-/// <remarks>It belongs to the scan thread. Any thread may read <see cref="Setting"/>.</remarks>
+/// <remarks>It belongs to the scan thread. Any thread may read <see cref="Setting"/>, and read or change the <see cref="Zone"/>.</remarks>
 internal sealed class WallClock(ControllerOptions options, TimeZoneInfo zone, ControllerLog log)
 {
     public const string Source = "clock";
@@ -14,11 +14,19 @@ internal sealed class WallClock(ControllerOptions options, TimeZoneInfo zone, Co
     private readonly MachineClock _machine = new(options);
     private readonly ChangeLog _changes = new(log, Source);
     private volatile ClockSetting? _setting;
+    private volatile TimeZoneInfo _zone = zone;
+    private TimeZoneInfo? _zoneOfMinute;
     private bool _wasSetInThisRun;
     private long _minute = -1;
     private TimeSpan _zoneOffset;
 
     public DateTimeOffset Now { get; private set; }
+
+    public TimeZoneInfo Zone
+    {
+        get => _zone;
+        set => _zone = value;
+    }
 
     public bool IsValid { get; private set; } = true;
 
@@ -76,9 +84,10 @@ internal sealed class WallClock(ControllerOptions options, TimeZoneInfo zone, Co
         DateTimeOffset utc = new(Math.Clamp(ticks, Earliest, Latest), TimeSpan.Zero);
 
         // Zones change their offset on a whole minute.
-        if (utc.UtcTicks / TimeSpan.TicksPerMinute != _minute)
+        if (utc.UtcTicks / TimeSpan.TicksPerMinute != _minute || _zone != _zoneOfMinute)
         {
-            (_minute, _zoneOffset) = (utc.UtcTicks / TimeSpan.TicksPerMinute, zone.GetUtcOffset(utc));
+            _zoneOfMinute = _zone;
+            (_minute, _zoneOffset) = (utc.UtcTicks / TimeSpan.TicksPerMinute, _zoneOfMinute.GetUtcOffset(utc));
         }
 
         Now = utc.ToOffset(_zoneOffset);
@@ -118,12 +127,13 @@ internal sealed class WallClock(ControllerOptions options, TimeZoneInfo zone, Co
 
     private DateTimeOffset InstantOf(DateTime localTime)
     {
-        if (!zone.IsAmbiguousTime(localTime))
+        TimeZoneInfo present = _zone;
+        if (!present.IsAmbiguousTime(localTime))
         {
-            return new(localTime, zone.GetUtcOffset(localTime));
+            return new(localTime, present.GetUtcOffset(localTime));
         }
 
-        TimeSpan[] offsets = zone.GetAmbiguousTimeOffsets(localTime);
+        TimeSpan[] offsets = present.GetAmbiguousTimeOffsets(localTime);
         DateTimeOffset one = new(localTime, offsets[0]), other = new(localTime, offsets[^1]);
         return (one - Now).Duration() <= (other - Now).Duration() ? one : other;
     }

@@ -77,7 +77,7 @@ internal sealed record CredentialFile(PasswordHash? Operator, PasswordHash? Admi
 
         PasswordHash hash = new(
             entry.GetProperty("iterations").GetInt32(), entry.GetProperty("salt").GetBytesFromBase64(), entry.GetProperty("hash").GetBytesFromBase64());
-        return hash is { Iterations: > 0 and <= PasswordHash.MostIterations, Hash.Length: PasswordHash.Size } ? hash : throw new FormatException();
+        return hash.IsSound ? hash : throw new FormatException();
     }
 
     private static ApiToken ReadToken(JsonElement entry) => new(

@@ -48,7 +48,7 @@ internal sealed class LoginRoutes(Sessions sessions, LoginLimiter limiter, bool 
     private async Task LogInAsync(Call call)
     {
         (AccessLevel level, string password) = (call.Level(), call.Text("password"));
-        if (limiter.Begin(call.Peer, level) is { } wait)
+        if (limiter.Begin(call.Peer.ToString(), level.Name()) is { } wait)
         {
             string seconds = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
             call.Context.Response.Headers.RetryAfter = seconds;
@@ -61,7 +61,7 @@ internal sealed class LoginRoutes(Sessions sessions, LoginLimiter limiter, bool 
             throw new RequestException(HttpStatusCode.Unauthorized, "The password is wrong.");
         }
 
-        limiter.Succeed(call.Peer, level);
+        limiter.Succeed(call.Peer.ToString(), level.Name());
         Admit(call, id, "logged in");
     }
 

@@ -8,24 +8,27 @@ using Microsoft.AspNetCore.Http;
 namespace LogoGen.Web.Api;
 
 /// <summary>What a program consists of, and its diagram.</summary>
-internal static class ProgramRoutes
+internal sealed class ProgramRoutes(MenuRoutes menu)
 {
-    public static IEnumerable<Route> Routes =>
+    public IEnumerable<Route> Routes =>
     [
-        Route.Get("/api/program", AccessLevel.Operator, call => call.ReplyAsync(json => Describe(json, call.Station))),
+        Route.Get("/api/program", AccessLevel.Operator, call => call.ReplyAsync(json => Describe(json, call))),
         Route.Get("/api/diagram.svg", AccessLevel.Operator, SendDiagramAsync),
     ];
 
     private static string CamelCase(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
 
-    private static void Describe(Utf8JsonWriter json, Station station)
+    private void Describe(Utf8JsonWriter json, Call call)
     {
+        Station station = call.Station;
         ProgramInfo info = station.Info;
         json.WriteString("id", station.Id);
         json.WriteString("name", info.Name);
         json.WriteString("series", info.Series.ToString().Replace("Logo", "", StringComparison.Ordinal));
         json.WriteIfAny("summary", info.Summary);
         json.WriteBoolean("hasDiagram", station.Drawings is not null);
+        json.WriteBoolean("hasMenu", station.Menu is not null);
+        json.WriteBoolean("diagramLocked", menu.HidesCircuit(call));
         json.WriteIfAny("view", station.Drawings?.First);
         json.WriteObjects("blocks", info.Blocks, block =>
         {
@@ -84,8 +87,13 @@ internal static class ProgramRoutes
         }
     }
 
-    private static async Task SendDiagramAsync(Call call)
+    private async Task SendDiagramAsync(Call call)
     {
+        if (menu.HidesCircuit(call))
+        {
+            throw new RequestException(HttpStatusCode.Forbidden, "The program password guards the diagram. Enter it first.");
+        }
+
         IDrawings drawings = call.Station.Drawings ?? throw new RequestException(HttpStatusCode.NotFound, "The program was built without its diagram.");
         string name = (call.Query("view") ?? "blocks") + (call.Query("inside") is { } inside ? $"/{inside}" : "");
         using MemoryStream packed = new(drawings.Find(name) ?? throw new RequestException(HttpStatusCode.NotFound, "The program has no such drawing."));

@@ -1,4 +1,5 @@
 import { toast } from './dom.js';
+import { t, translate } from './language.js';
 
 const patience = 10000;
 
@@ -7,13 +8,13 @@ export async function request(path, options = {}) {
   try {
     response = await fetch(`/api/${path}`, { signal: AbortSignal.timeout(patience), ...options });
   } catch {
-    throw new Error('The controller does not answer.');
+    throw new Error(t`The controller does not answer.`);
   }
   if (response.status === 401) {
     location.replace('/login');
   }
   if (!response.ok) {
-    throw new Error((await response.json().catch(() => ({}))).error ?? `The controller answered ${response.status}.`);
+    throw new Error(translate((await response.json().catch(() => ({}))).error) ?? t`The controller answered ${response.status}.`);
   }
   if (response.headers.has('LogoGen-Warning')) {
     toast(new Error(response.headers.get('LogoGen-Warning')));

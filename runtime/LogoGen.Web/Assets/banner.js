@@ -1,4 +1,5 @@
 import { h } from './dom.js';
+import { t } from './language.js';
 
 /**
  * Gives a banner a button that closes it until it has something else to say.
@@ -11,7 +12,7 @@ export function closable(banner) {
   const onclick = () => {
     banner.hidden = true;
   };
-  banner.replaceChildren(h('button.close', { 'aria-label': 'Close this message', onclick }, '×'), text);
+  banner.replaceChildren(h('button.close', { 'aria-label': t`Close this message`, onclick }, '×'), text);
   return message => {
     if (message !== shown) {
       shown = text.textContent = message;

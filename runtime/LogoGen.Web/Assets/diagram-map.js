@@ -1,5 +1,6 @@
 // A small map of a large drawing, which shows the part in view and goes to any other.
 import { originOf, setAttributes, svgElement, symbolsIn } from './diagram-symbols.js';
+import { t } from './language.js';
 
 const size = { longest: 150, shortest: 40 };
 
@@ -11,7 +12,7 @@ const size = { longest: 150, shortest: 40 };
 export function overview(svg, viewport) {
   const symbols = svgElement('path');
   const seen = svgElement('rect');
-  const element = svgElement('svg', { class: 'overview', preserveAspectRatio: 'none', role: 'img', 'aria-label': 'Overview' });
+  const element = svgElement('svg', { class: 'overview', preserveAspectRatio: 'none', role: 'img', 'aria-label': t`Overview` });
   element.classList.toggle('of-ladder', svg.querySelector('.rung') !== null);
   element.append(symbols, seen);
 

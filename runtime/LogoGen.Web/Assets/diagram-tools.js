@@ -4,6 +4,7 @@ import { highlightFeeds } from './diagram-feeds.js';
 import { overview } from './diagram-map.js';
 import { originOf, pathOf, symbolsIn, wordsOf } from './diagram-symbols.js';
 import { h, toast } from './dom.js';
+import { t } from './language.js';
 import { plainName } from './live.js';
 
 /** @param {string[]} words Those of a terminal, or of a function's port. */
@@ -44,9 +45,9 @@ function matches(svg, text) {
 export function addTools(host, svg, viewport, controls, onFound) {
   const map = overview(svg, viewport);
   const hideUnseen = cull(svg);
-  const wanted = h('input', { type: 'search', placeholder: 'Find', 'aria-label': 'Find a symbol', required: true });
+  const wanted = h('input', { type: 'search', placeholder: t`Find`, 'aria-label': t`Find a symbol`, required: true });
   const count = h('span.hint', { role: 'status' });
-  const feeds = h('select', { 'aria-label': 'Show what feeds an output', onchange: () => showFeeds(feeds.value, true) });
+  const feeds = h('select', { 'aria-label': t`Show what feeds an output`, onchange: () => showFeeds(feeds.value, true) });
 
   /** @param {Element | undefined} symbol */
   function reveal(symbol) {
@@ -68,9 +69,9 @@ export function addTools(host, svg, viewport, controls, onFound) {
     event.preventDefault();
     const found = matches(svg, wanted.value);
     const next = (found.findIndex(symbol => symbol.matches('.found')) + 1) % found.length;
-    count.textContent = found.length > 1 ? `${next + 1} of ${found.length}` : '';
+    count.textContent = found.length > 1 ? t`${next + 1} of ${found.length}` : '';
     if (found.length === 0) {
-      toast(new Error('No symbol has that name.'));
+      toast(new Error(t`No symbol has that name.`));
     } else {
       reveal(found[next]);
       onFound?.(pathOf(found[next]));
@@ -92,7 +93,7 @@ export function addTools(host, svg, viewport, controls, onFound) {
     const before = feeds.value;
     const outputs = symbolsIn(svg).filter(symbol => symbol.matches('.output, .coil') && isOutput(wordsOf(symbol)));
     const options = outputs.map(symbol => h('option', { value: pathOf(symbol) }, wordsOf(symbol).slice(0, 2).join(' ').slice(0, 32)));
-    feeds.replaceChildren(h('option', { value: '' }, 'What feeds…'), ...options);
+    feeds.replaceChildren(h('option', { value: '' }, t`What feeds…`), ...options);
     if (before) {
       showFeeds(outputs.some(symbol => pathOf(symbol) === before) ? before : '', false);
     }
@@ -101,9 +102,9 @@ export function addTools(host, svg, viewport, controls, onFound) {
   }
 
   host.querySelector('.sheet')?.append(map.element, h('div.zoom', {},
-    h('button', { 'aria-label': 'Zoom in', onclick: () => viewport.zoom(1.25) }, '+'),
-    h('button', { 'aria-label': 'Zoom out', onclick: () => viewport.zoom(0.8) }, '−'),
-    h('button', { onclick: () => viewport.fit() }, 'Fit')));
+    h('button', { 'aria-label': t`Zoom in`, onclick: () => viewport.zoom(1.25) }, '+'),
+    h('button', { 'aria-label': t`Zoom out`, onclick: () => viewport.zoom(0.8) }, '−'),
+    h('button', { onclick: () => viewport.fit() }, t`Fit`)));
   host.append(h('div.row.tools', {}, controls, feeds, h('form.row', { onsubmit: search }, wanted, count)));
   refresh();
   return {

@@ -1,31 +1,33 @@
 import { request } from './api.js';
 import { showValues } from './diagram-values.js';
+import { askProgramPassword } from './diagram-lock.js';
 import { addTools, openingCorner } from './diagram-tools.js';
 import { byId, h, remembered, toast } from './dom.js';
+import { t } from './language.js';
 import { expected, find, program, session, write } from './live.js';
 import { inspect } from './parameters.js';
 import { print } from './printing.js';
 import { Viewport } from './viewport.js';
 
 const chosen = remembered(`notation ${program.name}`, program.view);
-const notation = h('select', { 'aria-label': 'Kind of diagram', onchange: () => draw().catch(toast) },
-  h('option', { value: 'blocks' }, 'Blocks'), h('option', { value: 'ladder' }, 'Ladder'));
+const notation = h('select', { 'aria-label': t`Kind of diagram`, onchange: () => draw().catch(toast) },
+  h('option', { value: 'blocks' }, t`Blocks`), h('option', { value: 'ladder' }, t`Ladder`));
 const uses = program.blocks.filter(block => block.userDefined);
-const sheet = h('select', { 'aria-label': 'Program or function', hidden: uses.length === 0, onchange: () => draw().catch(toast) },
-  h('option', { value: '' }, 'Program'), uses.map(use => h('option', { value: use.name }, `Inside ${use.name}`)));
-const printButton = h('button', { onclick: () => print(notation.value).catch(toast) }, 'Print');
+const sheet = h('select', { 'aria-label': t`Program or function`, hidden: uses.length === 0, onchange: () => draw().catch(toast) },
+  h('option', { value: '' }, t`Program`), uses.map(use => h('option', { value: use.name }, t`Inside ${use.name}`)));
+const printButton = h('button', { onclick: () => print(notation.value).catch(toast) }, t`Print`);
 let shown = new AbortController();
 let latest;
 
 export async function showDiagram() {
   if (!program.hasDiagram) {
     byId('diagram').append(
-      h('p.hint', {}, 'This program was built without its diagram. Add the LogoGen.Web package to the project that holds the program file.'));
+      h('p.hint', {}, t`This program was built without its diagram. Add the LogoGen.Web package to the project that holds the program file.`));
     return;
   }
 
   notation.value = chosen.get();
-  await draw();
+  await (program.diagramLocked ? askProgramPassword(byId('diagram'), draw) : draw());
 }
 
 async function draw() {
@@ -45,7 +47,7 @@ async function draw() {
   svg.querySelector(':scope > title').remove();
   svg.setAttribute('tabindex', 0);
   svg.setAttribute('role', 'application');
-  svg.setAttribute('aria-label', 'Diagram. The arrow keys move it, plus and minus zoom, and 0 shows all of it.');
+  svg.setAttribute('aria-label', t`Diagram. The arrow keys move it, plus and minus zoom, and 0 shows all of it.`);
   host.replaceChildren(h('div.sheet', {}, svg));
   showValues(svg, shown.signal);
 
@@ -72,7 +74,7 @@ function open(path) {
     draw().catch(toast);
   };
   if (block) {
-    inspect(block, block.userDefined && h('button', { onclick: goInside }, 'Show its inside'));
+    inspect(block, block.userDefined && h('button', { onclick: goInside }, t`Show its inside`));
   } else if (session.workbench && terminal?.writable && terminal.kind === 'bit') {
     write(terminal, 1 - expected(terminal)).catch(toast);
   } else {

@@ -2,12 +2,13 @@
 import { post } from './api.js';
 import { byId, card, dialog, form, h, holdable, remembered, setText, toast } from './dom.js';
 import { format, range, typed } from './format.js';
+import { t } from './language.js';
 import { find, on, program, valueOf } from './live.js';
 import { lamp, row, toggle } from './terminals.js';
 
 // The controller lets go of a key that it has not heard of for 1.5 s.
 const keyRepeat = 400;
-const cursorKeys = [['C3', '◀\uFE0E', 'Left'], ['C1', '▲', 'Up', 'previous'], ['C2', '▼', 'Down', 'next'], ['C4', '▶\uFE0E', 'Right']];
+const cursorKeys = [['C3', '◀\uFE0E', t`Left`], ['C1', '▲', t`Up`, 'previous'], ['C2', '▼', t`Down`, 'next'], ['C4', '▶\uFE0E', t`Right`]];
 const barsAcross = '▏▎▍▌▋▊▉█';
 const barsUp = '▁▂▃▄▅▆▇█';
 
@@ -46,28 +47,29 @@ function editField({ name, decimals }) {
   const signal = find(name);
   const scaled = signal.kind === 'number' && decimals > 0;
   const shown = value => scaled ? (value / 10 ** decimals).toFixed(decimals) : format(signal, value);
-  const limits = scaled ? `${shown(signal.minimum)} to ${shown(signal.maximum)}` : signal.choices?.join(' or ') ?? range(signal);
+  const limits = scaled ? t`${shown(signal.minimum)} to ${shown(signal.maximum)}`
+    : signal.choices?.reduce((all, choice) => t`${all} or ${choice}`) ?? range(signal);
   const numeric = scaled && { type: 'number', step: shown(1), min: shown(signal.minimum), max: shown(signal.maximum) };
   const input = h('input', { id: 'shown-field', value: shown(valueOf(signal)), required: true, autocomplete: 'off', ...numeric });
   const save = async () => {
     await post('display/values', { [name]: scaled ? Math.round(input.valueAsNumber * 10 ** decimals) : typed(signal, input.value) });
     input.closest('dialog')?.close();
   };
-  dialog(name, form('form.field', save, h('label', { for: input.id }, 'New value'), input, h('button', {}, 'Set'), h('p.hint', {}, limits)));
+  dialog(name, form('form.field', save, h('label', { for: input.id }, t`New value`), input, h('button', {}, t`Set`), h('p.hint', {}, limits)));
   input.select();
 }
 
 function fieldButton(field) {
-  const button = h('button', { 'aria-label': `Change ${field.name}`, onclick: () => editField(field) });
+  const button = h('button', { 'aria-label': t`Change ${field.name}`, onclick: () => editField(field) });
   button.style.gridArea = `${field.row + 1} / ${field.column + 1} / span 1 / span ${field.length}`;
   return button;
 }
 
 /** Returns the element, and a function that shows a screen of the stream on it. */
-function makeScreen() {
+export function makeScreen() {
   const cells = h('div.cells');
   const text = h('p.offscreen');
-  const element = h('div.lcd', { role: 'group', 'aria-label': 'Display' }, cells, text);
+  const element = h('div.lcd', { role: 'group', 'aria-label': t`Display` }, cells, text);
   const shown = {};
 
   // What has not changed is left alone, so that a field keeps the focus while the text around it moves.
@@ -94,12 +96,12 @@ function showModule() {
   const work = action => post('display', { screen: name, action, message }).catch(toast);
 
   // As on the device, the cursor keys reach the program only together with ESC.
-  const escape = h('button', { 'aria-pressed': 'false', title: 'While ESC is on, the cursor keys are the inputs C1 to C4.' }, 'ESC');
+  const escape = h('button', { 'aria-pressed': 'false', title: t`While ESC is on, the cursor keys are the inputs C1 to C4.` }, 'ESC');
   escape.addEventListener('click', () => { escape.ariaPressed = escape.ariaPressed !== 'true'; });
   const cursors = cursorKeys.map(([key, sign, label, action]) => {
     const press = pressKey(key);
     let isInput = false;
-    return holdable(h('button', { 'aria-label': label, title: `With ESC: ${key}` }, sign), down => {
+    return holdable(h('button', { 'aria-label': label, title: t`With ESC: ${key}` }, sign), down => {
       isInput = down ? escape.ariaPressed === 'true' : isInput;
       if (isInput) {
         press(down);
@@ -108,13 +110,13 @@ function showModule() {
       }
     });
   });
-  const ok = h('button', { title: 'Acknowledge the message', onclick: () => message && work('acknowledge') }, 'OK');
+  const ok = h('button', { title: t`Acknowledge the message`, onclick: () => message && work('acknowledge') }, 'OK');
   const functions = h('div.keys', {}, ['F1', 'F2', 'F3', 'F4'].map(key => holdable(h('button', { title: find(key)?.name }, key), pressKey(key))));
   const tabs =
-    [['baseModule', 'Base module'], ['tde', 'TDE']].map(([value, label]) => h('button', { value, onclick: () => chosen.set(name = value) }, label));
+    [['baseModule', t`Base module`], ['tde', 'TDE']].map(([value, label]) => h('button', { value, onclick: () => chosen.set(name = value) }, label));
   const count = h('span', { role: 'status' });
   const [screen, show] = makeScreen();
-  byId('side').append(h('section.module', { 'aria-label': 'Virtual module' },
+  byId('side').append(h('section.module', { 'aria-label': t`Virtual module` },
     h('div.row.screens', {}, tabs, count), screen, functions, h('div.keys', {}, cursors, escape, ok)));
 
   on('display', display => {
@@ -124,7 +126,7 @@ function showModule() {
     tabs.forEach(tab => { tab.ariaPressed = tab.value === name; });
     functions.hidden = name !== 'tde';
     ok.classList.toggle('due', awaitsAcknowledgement);
-    setText(count, awaitsAcknowledgement ? 'Press OK' : ['No message', '1 message'][active] ?? `${active} messages`);
+    setText(count, awaitsAcknowledgement ? t`Press OK` : [t`No message`, t`1 message`][active] ?? t`${active} messages`);
   });
 }
 
@@ -132,7 +134,7 @@ function softkeyRow(block) {
   const position = find(`${block.name}.Switch`);
   const set = pressed => post('softkey', { name: block.name, on: pressed });
   const control = find(`${block.name}.Momentary`).initial === 1
-    ? h('button', { 'aria-label': `Push ${block.name}`, onclick: () => set(true).catch(toast) }, 'Push')
+    ? h('button', { 'aria-label': t`Push ${block.name}`, onclick: () => set(true).catch(toast) }, t`Push`)
     : toggle(position, block.name, set);
   return row(block.number ? `B${block.number}` : '', block.name, block.summary, position.writable ? control : lamp(position));
 }
@@ -145,6 +147,6 @@ export function showDisplay() {
   }
   const softkeys = program.blocks.filter(block => block.function === 'Softkey' && block.named && find(`${block.name}.Switch`));
   if (softkeys.length > 0) {
-    byId('side').append(card('Softkeys', softkeys.map(softkeyRow)));
+    byId('side').append(card(t`Softkeys`, softkeys.map(softkeyRow)));
   }
 }

@@ -1,5 +1,7 @@
 // Text only ever enters the page as text nodes and attribute values, never as markup.
 
+import { t } from './language.js';
+
 /** Makes an element: h('button.primary', { onclick }, 'Save'). */
 export function h(selector, properties = {}, ...children) {
   const [tag, ...classes] = selector.split('.');
@@ -48,7 +50,7 @@ export function form(selector, action, ...children) {
 
 /** Shows a modal dialog, and resolves to whether the user took its action. */
 export function dialog(title, content, action) {
-  const close = h('button', { autofocus: !!action, onclick: () => box.close() }, action ? 'Cancel' : 'Close');
+  const close = h('button', { autofocus: !!action, onclick: () => box.close() }, action ? t`Cancel` : t`Close`);
   const take = action && h('button.danger', { onclick: () => box.close('taken') }, action);
   const box = h('dialog', { 'aria-label': title }, h('div.stack', {}, h('h2', {}, title), content, h('div.row.buttons', {}, close, take)));
   document.body.append(box);

@@ -1,3 +1,5 @@
+import { t } from './language.js';
+
 /** Milliseconds as a program writes them. */
 export function duration(milliseconds) {
   const total = Math.round(Math.abs(milliseconds) * 1000) / 1000;
@@ -46,7 +48,7 @@ export function typed(signal, text) {
   const [, whole, fraction = ''] = /^\s*(-?\d+)(?:\.(\d*?)0*)?\s*$/.exec(text) ?? [];
   const value = Number(whole + fraction.padEnd(signal.decimals, '0'));
   if (fraction.length > signal.decimals || !(value >= signal.minimum && value <= signal.maximum)) {
-    throw new Error(`${signal.name} takes ${range(signal)}, in steps of ${format(signal, 1)}.`);
+    throw new Error(t`${signal.name} takes ${range(signal)}, in steps of ${format(signal, 1)}.`);
   }
   return value;
 }
@@ -56,9 +58,9 @@ export function range(signal) {
   switch (signal.kind) {
     case 'bit':
     case 'choice': return '';
-    case 'weekdays': return 'days, such as [Mon..Fri, Sun]';
-    case 'timeOfDay': return '00:00 to 23:59, or none';
-    default: return `${format(signal, signal.minimum)} to ${format(signal, signal.maximum)}`;
+    case 'weekdays': return t`days, such as [Mon..Fri, Sun]`;
+    case 'timeOfDay': return t`00:00 to 23:59, or none`;
+    default: return t`${format(signal, signal.minimum)} to ${format(signal, signal.maximum)}`;
   }
 }
 

@@ -1,8 +1,10 @@
+import { t, translate } from './language.js';
+
 const form = document.querySelector('form');
 const error = form.querySelector('.error');
 
 if (new URLSearchParams(location.search).has('token')) {
-  error.textContent = 'This link is wrong or has been used.';
+  error.textContent = t`This link is wrong or has been used.`;
 }
 
 form.addEventListener('submit', async event => {
@@ -20,9 +22,9 @@ form.addEventListener('submit', async event => {
       location.replace('/');
       return;
     }
-    error.textContent = (await response.json()).error;
+    error.textContent = translate((await response.json()).error);
   } catch {
-    error.textContent = 'The controller does not answer.';
+    error.textContent = t`The controller does not answer.`;
   }
   button.disabled = false;
   form.password.select();

@@ -4,7 +4,9 @@ import { showDiagram } from './diagram.js';
 import { showDisplay } from './display.js';
 import { byId, dialog, h, setText, toast } from './dom.js';
 import { localTime } from './format.js';
+import { t, translate } from './language.js';
 import { connect, isAdministrator, on, program, session } from './live.js';
+import { showMenu } from './menu.js';
 import { showParameters } from './parameters.js';
 import { showStatus } from './status.js';
 import { showTerminals } from './terminals.js';
@@ -26,9 +28,9 @@ function showPage() {
 
 async function switchMode() {
   const [mode, warning] = byId('mode').dataset.mode === 'stop'
-    ? ['RUN', 'The program starts anew and drives the outputs. Machines may start to move.']
-    : ['STOP', 'The program halts and every output goes to its safe value. What is not retentive is lost.'];
-  if (await dialog(`Switch ${program.name} to ${mode}?`, h('p', {}, warning), `Switch to ${mode}`)) {
+    ? ['RUN', t`The program starts anew and drives the outputs. Machines may start to move.`]
+    : ['STOP', t`The program halts and every output goes to its safe value. What is not retentive is lost.`];
+  if (await dialog(t`Switch ${program.name} to ${mode}?`, h('p', {}, warning), t`Switch to ${mode}`)) {
     await post('mode', { mode }).catch(toast);
   }
 }
@@ -39,9 +41,9 @@ function showHeader() {
   byId('mode').disabled = !isAdministrator;
   byId('mode').addEventListener('click', switchMode);
   if (session.editor && isAdministrator) {
-    byId('logout').before(h('a', { href: session.editor }, 'Edit'));
+    byId('logout').before(h('a', { href: session.editor }, t`Edit`));
   }
-  byId('logout').title = `Logged in as the ${session.level}`;
+  byId('logout').title = translate(`Logged in as the ${session.level}`);
   byId('logout').addEventListener('click', () => post('logout').then(() => location.replace('/login'), toast));
 
   let lastTime = '';
@@ -49,16 +51,17 @@ function showHeader() {
     lastTime = localTime(status.time);
     byId('mode').dataset.mode = status.mode;
     setText(byId('mode'), status.mode.toUpperCase());
-    setText(byId('clock'), status.clockValid ? lastTime : 'Clock not set');
+    setText(byId('clock'), status.clockValid ? lastTime : t`Clock not set`);
   });
   on('connected', connected => {
     document.body.classList.toggle('stale', !connected);
     byId('lost').hidden = connected;
-    setText(byId('lost'), connected ? '' : `Connection lost. The values shown are stale${lastTime && `, from ${lastTime}`}. Trying again…`);
+    setText(byId('lost'), connected ? '' : t`Connection lost. The values shown are stale${lastTime && t`, from ${lastTime}`}. Trying again…`);
   });
 }
 
 showHeader();
+showMenu(byId('side'));
 showDisplay();
 showTerminals();
 showParameters();

@@ -1,5 +1,6 @@
 import { byId, dialog, form, h, setText } from './dom.js';
 import { format, range, typed } from './format.js';
+import { t } from './language.js';
 import { isAdministrator, program, watch, write } from './live.js';
 
 const signalsByBlock = Map.groupBy(program.signals.filter(signal => signal.block), signal => signal.block);
@@ -28,7 +29,7 @@ export function editor(signal, abort) {
   const show = value => {
     input.value = edited ? input.value : format(signal, value);
     const differs = value !== signal.initial && shortName(signal) !== 'Switch';
-    setText(hint, [!signal.values && range(signal), differs && `the program has ${format(signal, signal.initial)}`].filter(Boolean).join(' · '));
+    setText(hint, [!signal.values && range(signal), differs && t`the program has ${format(signal, signal.initial)}`].filter(Boolean).join(' · '));
   };
   watch(signal, show, abort);
   const save = async () => {
@@ -36,13 +37,13 @@ export function editor(signal, abort) {
     edited = false;
     show(written);
   };
-  return form('form.field', save, h('label', { for: id }, shortName(signal)), input, h('button', { 'aria-label': `Set ${signal.name}` }, 'Set'), hint);
+  return form('form.field', save, h('label', { for: id }, shortName(signal)), input, h('button', { 'aria-label': t`Set ${signal.name}` }, t`Set`), hint);
 }
 
 function rowsOf(block, abort) {
   return signalsByBlock.get(block.name).map(signal => signal.writable && isAdministrator
     ? editor(signal, abort)
-    : h('div.field', {}, h('span', {}, shortName(signal)), liveValue(signal, abort), signal.role === 'parameter' && h('span.locked', {}, 'locked')));
+    : h('div.field', {}, h('span', {}, shortName(signal)), liveValue(signal, abort), signal.role === 'parameter' && h('span.locked', {}, t`locked`)));
 }
 
 export async function inspect(block, extra) {
@@ -58,10 +59,10 @@ export function showParameters() {
       h('h2', {}, titleOf(block), ' ', h('small', {}, block.function)), block.summary && h('p.hint', {}, block.summary), rowsOf(block)));
   const oninput = event =>
     cards.forEach(card => { card.hidden = !card.firstChild.textContent.toLowerCase().includes(event.target.value.toLowerCase()); });
-  const note = cards.length === 0 ? 'No named block has parameters.'
-    : isAdministrator ? 'A change takes effect in the next scan. Parameters that are protected, fixed or taken from another block are locked.'
-      : 'The administrator can change these.';
+  const note = cards.length === 0 ? t`No named block has parameters.`
+    : isAdministrator ? t`A change takes effect in the next scan. Parameters that are protected, fixed or taken from another block are locked.`
+      : t`The administrator can change these.`;
   byId('parameters-page').append(
-    h('div.row', {}, h('input', { type: 'search', placeholder: 'Filter', 'aria-label': 'Filter the blocks', oninput }), h('p.hint', {}, note)),
+    h('div.row', {}, h('input', { type: 'search', placeholder: t`Filter`, 'aria-label': t`Filter the blocks`, oninput }), h('p.hint', {}, note)),
     h('div.cards', {}, cards));
 }

@@ -1,6 +1,7 @@
 import { get, post } from './api.js';
 import { byId, card, h, setText, table, toast, whileShown } from './dom.js';
 import { duration, localTime } from './format.js';
+import { t, translate } from './language.js';
 import { isAdministrator, program } from './live.js';
 
 const eventsShown = 1000;
@@ -28,10 +29,10 @@ export function showStatus() {
   const events = h('tbody');
   page.append(
     card(program.summary ?? program.name,
-      h('dl.figures', {}, cells.map(({ name, cell }) => h('div', {}, h('dt', {}, name), cell))),
-      isAdministrator && h('div', {}, h('button', { onclick: () => post('statistics/reset').catch(toast) }, 'Reset the statistics'))),
-    card('Data logs', files),
-    card('Events', table(['Time', 'Severity', 'Source', 'Message'], events)));
+      h('dl.figures', {}, cells.map(({ name, cell }) => h('div', {}, h('dt', {}, translate(name)), cell))),
+      isAdministrator && h('div', {}, h('button', { onclick: () => post('statistics/reset').catch(toast) }, t`Reset the statistics`))),
+    card(t`Data logs`, files),
+    card(t`Events`, table([t`Time`, t`Severity`, t`Source`, t`Message`], events)));
 
   let lastEvent = 0;
   let listed;
@@ -42,7 +43,7 @@ export function showStatus() {
     if (listed !== names.join('/')) {
       listed = names.join('/');
       const links = names.map(name => h('a', { href: `/api/datalog?name=${encodeURIComponent(name)}`, download: name }, name));
-      files.replaceChildren(...links.length > 0 ? links : [h('p.hint', {}, 'None yet. A DataLog block writes them to the state folder.')]);
+      files.replaceChildren(...links.length > 0 ? links : [h('p.hint', {}, t`None yet. A DataLog block writes them to the state folder.`)]);
     }
     for (const event of news.events) {
       lastEvent = event.id;

@@ -1,5 +1,6 @@
 // The inputs and outputs beside the diagram. On the workbench, the inputs can be worked.
 import { byId, card, h, holdable, toast } from './dom.js';
+import { t } from './language.js';
 import { expected, isAdministrator, program, session, watch, write } from './live.js';
 import { liveValue } from './parameters.js';
 
@@ -14,7 +15,7 @@ export function lamp(signal) {
   const element = h('span.lamp', { role: 'img', 'data-signal': signal.name });
   watch(signal, value => {
     element.classList.toggle('high', value === 1);
-    element.setAttribute('aria-label', value === 1 ? 'on' : 'off');
+    element.setAttribute('aria-label', value === 1 ? t`on` : t`off`);
   });
   return element;
 }
@@ -28,7 +29,7 @@ export function toggle(signal, label, set) {
 /** Inverts the input while it is held, so with the switch on it is a normally closed contact. */
 function pushbutton(signal) {
   let rest = 0;
-  return holdable(h('button.push', { 'aria-label': `Push ${signal.name}` }, 'Push'), down => {
+  return holdable(h('button.push', { 'aria-label': t`Push ${signal.name}` }, t`Push`), down => {
     rest = down ? expected(signal) : rest;
     write(signal, down ? 1 - rest : rest).catch(toast);
   });
@@ -50,7 +51,7 @@ function slider(signal) {
   };
   const fields = [
     h('input', { type: 'range', ...sliderRange, 'aria-label': signal.name, oninput: send }),
-    h('input', { type: 'number', min: signal.minimum, max: signal.maximum, 'aria-label': `${signal.name} as a number`, onchange: send }),
+    h('input', { type: 'number', min: signal.minimum, max: signal.maximum, 'aria-label': t`${signal.name} as a number`, onchange: send }),
   ];
   watch(signal, value => fields.filter(field => field !== document.activeElement).forEach(field => { field.value = value; }));
   return fields;
@@ -64,7 +65,7 @@ function terminalRow(signal) {
 }
 
 export function showTerminals() {
-  for (const [title, addresses] of [['Inputs', /^N?A?I\d/], ['Outputs', /^N?A?Q\d/]]) {
+  for (const [title, addresses] of [[t`Inputs`, /^N?A?I\d/], [t`Outputs`, /^N?A?Q\d/]]) {
     const signals = program.signals.filter(signal => addresses.test(signal.address));
     if (signals.length > 0) {
       byId('side').append(card(title, signals.map(terminalRow)));

@@ -1,5 +1,6 @@
 import { post } from './api.js';
 import { byId, h, setText, toast } from './dom.js';
+import { t } from './language.js';
 import { on } from './live.js';
 
 /** @typedef {{ step: number, steps: number, time: string, changes: string }} TracePosition */
@@ -21,11 +22,11 @@ export function showTrace() {
   const text = h('span', { role: 'status' });
   const bar = h(
     'section.row',
-    { id: 'trace', 'aria-label': 'Trace', hidden: true },
-    button('First', () => 1),
-    button('Back', from => from.step - 1),
-    button('Next', from => from.step + 1),
-    button('Last', from => from.steps),
+    { id: 'trace', 'aria-label': t`Trace`, hidden: true },
+    button(t`First`, () => 1),
+    button(t`Back`, from => from.step - 1),
+    button(t`Next`, from => from.step + 1),
+    button(t`Last`, from => from.steps),
     text);
   byId('workbench')?.after(bar);
 
@@ -33,8 +34,8 @@ export function showTrace() {
     position = state.trace;
     bar.hidden = !position;
     if (position) {
-      const where = `Step ${position.step} of ${position.steps}, at ${position.time}`;
-      setText(text, state.paused ? `${where}: ${position.changes || 'no named signal changes'}` : `The program runs on from here. ${where}`);
+      const where = t`Step ${position.step} of ${position.steps}, at ${position.time}`;
+      setText(text, state.paused ? `${where}: ${position.changes || t`no named signal changes`}` : t`The program runs on from here. ${where}`);
     }
   });
 }

@@ -1,6 +1,7 @@
 // Charts of what this page has seen since it was opened. The controller keeps no history for them.
 import { byId, form, h, remembered, whileShown } from './dom.js';
 import { duration, format } from './format.js';
+import { t } from './language.js';
 import { find, on, program, valueOf, watch } from './live.js';
 import { liveValue } from './parameters.js';
 import { suggestions } from './variables.js';
@@ -42,7 +43,7 @@ function draw({ signal, points, canvas }, span) {
     pen.fillText(format(signal, level), margin.left - 8, y(level));
   }
   for (const age of [0, span / 3, 2 * span / 3]) {
-    pen.fillText(age === 0 ? 'now' : duration(-age), x(now - age), height - 7);
+    pen.fillText(age === 0 ? t`now` : duration(-age), x(now - age), height - 7);
   }
   pen.fillStyle = '#8884';
   [low, high].forEach(level => pen.fillRect(margin.left, y(level), width - margin.left - margin.right, 1));
@@ -64,7 +65,7 @@ export function showTrends() {
 
   function add(signal) {
     const removed = new AbortController();
-    const chart = { signal, points: [], canvas: h('canvas', { role: 'img', 'aria-label': `Trend of ${signal.name}` }) };
+    const chart = { signal, points: [], canvas: h('canvas', { role: 'img', 'aria-label': t`Trend of ${signal.name}` }) };
     const remove = () => {
       removed.abort();
       charts.delete(signal.name);
@@ -73,26 +74,26 @@ export function showTrends() {
     };
     const card = h(`section.card.stack.trend.${signal.kind}`, {},
       h('div.row', {}, h('h2', {}, signal.name), liveValue(signal, removed.signal),
-        h('button', { onclick: remove, 'aria-label': `Remove ${signal.name}` }, '×')),
+        h('button', { onclick: remove, 'aria-label': t`Remove ${signal.name}` }, '×')),
       chart.canvas);
     charts.set(signal.name, chart);
     watch(signal, value => record(chart, value), removed.signal);
     page.append(card);
   }
 
-  const span = h('select', { 'aria-label': 'Time shown' }, spans.map(value => h('option', { value }, duration(value))));
-  const wanted = h('input', { list: 'trend-names', required: true, placeholder: 'Signal', 'aria-label': 'Signal to chart' });
+  const span = h('select', { 'aria-label': t`Time shown` }, spans.map(value => h('option', { value }, duration(value))));
+  const wanted = h('input', { list: 'trend-names', required: true, placeholder: t`Signal`, 'aria-label': t`Signal to chart` });
   page.append(suggestions('trend-names', program.signals.filter(canBeCharted)), form('form.row', () => {
     const signal = find(wanted.value.trim());
     if (!canBeCharted(signal)) {
-      throw new Error('The program has no bit, number or time of that name.');
+      throw new Error(t`The program has no bit, number or time of that name.`);
     }
     if (!charts.has(signal.name)) {
       add(signal);
       saved.set([...charts.keys()]);
     }
     wanted.value = '';
-  }, wanted, h('button', {}, 'Add'), span, h('span.hint', {}, 'Recorded by this page, ten times a second, while it is open.')));
+  }, wanted, h('button', {}, t`Add`), span, h('span.hint', {}, t`Recorded by this page, ten times a second, while it is open.`)));
   saved.get().map(find).filter(canBeCharted).forEach(add);
   on('connected', connected => charts.forEach(chart => record(chart, connected ? valueOf(chart.signal) : null)));
   whileShown(page, () => charts.forEach(chart => draw(chart, Number(span.value))), 200);

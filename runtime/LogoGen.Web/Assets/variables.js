@@ -1,6 +1,7 @@
 import { get, post } from './api.js';
 import { byId, card, form, h, remembered, setText, table, whileShown } from './dom.js';
 import { format, typed } from './format.js';
+import { t } from './language.js';
 import { find, isAdministrator, program } from './live.js';
 
 const refresh = 400;
@@ -31,11 +32,11 @@ export function showVariables() {
 
   function addRow(name) {
     const signal = find(name);
-    const input = h('input', { size: 8, required: true, autocomplete: 'off', 'aria-label': `New value of ${name}` });
+    const input = h('input', { size: 8, required: true, autocomplete: 'off', 'aria-label': t`New value of ${name}` });
     const change = form('form.row', async () => {
       await post('values', { [name]: typed(signal, input.value) });
       input.value = '';
-    }, input, h('button', { 'aria-label': `Set ${name}` }, 'Set'));
+    }, input, h('button', { 'aria-label': t`Set ${name}` }, t`Set`));
     const remove = () => {
       cells.delete(name);
       saved.set([...cells.keys()]);
@@ -47,13 +48,13 @@ export function showVariables() {
       h('td', {}, signal?.address && signal.name !== signal.address ? signal.name : '', signal?.summary && h('p.hint', {}, signal.summary)),
       cells.get(name),
       h('td', {}, isAdministrator && (signal?.writable ?? true) && change),
-      h('td', {}, h('button', { onclick: remove, 'aria-label': `Remove ${name}` }, '×')));
+      h('td', {}, h('button', { onclick: remove, 'aria-label': t`Remove ${name}` }, '×')));
     body.append(row);
   }
 
   // A name that was saved for an earlier version of the program may be gone.
   saved.get().filter(name => find(name) || /^[A-Z]{1,3}[\d.]+$/i.test(name) && !/^B/i.test(name)).forEach(addRow);
-  const wanted = h('input', { list: 'variable-names', required: true, placeholder: 'VW10, M1, B2.T', 'aria-label': 'Variable to add' });
+  const wanted = h('input', { list: 'variable-names', required: true, placeholder: 'VW10, M1, B2.T', 'aria-label': t`Variable to add` });
   const add = form('form.row', async () => {
     const name = wanted.value.trim();
     if (Object.hasOwn(await read([name]), name) && !cells.has(name)) {
@@ -61,8 +62,8 @@ export function showVariables() {
       saved.set([...cells.keys()]);
     }
     wanted.value = '';
-  }, wanted, h('button', {}, 'Add'), h('span.hint', {}, 'A terminal, a value of a block, or variable memory: V0.0, VB0, VW0, VD0.'));
-  page.append(card('Variables', add, suggestions('variable-names', program.signals), table(['Address', 'Name', 'Value', 'New value', ''], body)));
+  }, wanted, h('button', {}, t`Add`), h('span.hint', {}, t`A terminal, a value of a block, or variable memory: V0.0, VB0, VW0, VD0.`));
+  page.append(card(t`Variables`, add, suggestions('variable-names', program.signals), table([t`Address`, t`Name`, t`Value`, t`New value`, ''], body)));
 
   whileShown(page, async () => {
     const names = [...cells.keys()];

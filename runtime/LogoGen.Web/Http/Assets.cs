@@ -5,7 +5,7 @@ namespace LogoGen.Web.Http;
 /// <summary>The pages, scripts and styles, which are embedded because a board is often offline.</summary>
 internal static class Assets
 {
-    private static readonly string[] OfLoginPage = ["login.js", "base.css", "icon.svg"];
+    private static readonly string[] OfLoginPage = ["login.js", "language.js", "translations.js", "base.css", "icon.svg"];
 
     public static IEnumerable<Route> Routes => typeof(Assets).Assembly.GetManifestResourceNames()
         .Where(name => TypeOf(name) is not null && !name.EndsWith(".html", StringComparison.Ordinal))

@@ -15,6 +15,9 @@ internal sealed class Screens(LogoProgram program)
         _ => null,
     };
 
+    public static string NameOf(Backlight backlight) =>
+        backlight switch { Backlight.Red => "red", Backlight.Amber => "amber", Backlight.White => "white", _ => "off" };
+
     /// <summary>For the scan thread.</summary>
     public void Capture()
     {
@@ -37,8 +40,7 @@ internal sealed class Screens(LogoProgram program)
         json.WriteString("message", frame.Message?.Path);
         json.WriteNumber("active", frame.ActiveMessages);
         json.WriteBoolean("awaitsAcknowledgement", frame.AwaitsAcknowledgement);
-        json.WriteString(
-            "backlight", frame.Backlight switch { Backlight.Red => "red", Backlight.Amber => "amber", Backlight.White => "white", _ => "off" });
+        json.WriteString("backlight", NameOf(frame.Backlight));
         json.WriteStartArray("lines");
         for (int row = 0; row < frame.Rows; row++)
         {

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using LogoGen.Menu.Display;
 
 namespace LogoGen.Web.Live;
 
@@ -18,6 +19,8 @@ internal sealed class Station(Controller controller, IDrawings? drawings)
     public string Id { get; } = RandomNumberGenerator.GetHexString(12, lowercase: true);
 
     public KeyPad Keys { get; } = new(controller);
+
+    public IMenu? Menu { get; } = controller.FindService<IMenu>();
 
     public ProgramInfo Info => Controller.Program.Info;
 

@@ -8,9 +8,10 @@ namespace LogoGen.Web.Tests.Access;
 public sealed class RouteProtectionTests
 {
     // Written out, so that a new route is the administrator's until someone decides otherwise here.
-    private static readonly string[] LoginPage = ["GET /login", "POST /api/login", "GET /login.js", "GET /base.css", "GET /icon.svg"];
+    private static readonly string[] LoginPage =
+        ["GET /login", "POST /api/login", "GET /login.js", "GET /language.js", "GET /translations.js", "GET /base.css", "GET /icon.svg"];
     private static readonly string[] OperatorCommands =
-        ["POST /api/logout", "POST /api/key", "POST /api/softkey", "POST /api/display", "POST /api/display/values"];
+        ["POST /api/logout", "POST /api/key", "POST /api/softkey", "POST /api/display", "POST /api/display/values", "POST /api/menu", "POST /api/menu/unlock"];
     private static readonly string[] AdministratorViews = ["GET /api/access"];
 
     [Theory]

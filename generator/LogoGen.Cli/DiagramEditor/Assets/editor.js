@@ -8,6 +8,7 @@ import { catchUp, part } from './editor-state.js';
 import { showStatus } from './editor-status.js';
 import { showText } from './editor-text.js';
 import { connect, followProgram, on } from './live.js';
+import { showMenu } from './menu.js';
 import { showTerminals } from './terminals.js';
 import { showWorkbench } from './workbench.js';
 
@@ -25,6 +26,7 @@ showStatus();
 showCanvas();
 showForm();
 listenToPointer();
+showMenu(part('device'));
 showProgram();
 followProgram(() => {
   showProgram();

@@ -75,7 +75,7 @@ internal sealed class ReferenceBinder(
         (Element source, bool delayed) = blocks.Trace(target.Owner);
         if (source is TerminalNode { Address.Type: SignalType.Analog } || source == Constant.Open)
         {
-            Block amplifier = blocks.Add(new Block(AnalogFunctions.Amplifier, statement.NextPath(), statement.Scope.Instance), location);
+            Block amplifier = blocks.Add(new Block(AnalogFunctions.Amplifier, statement.NextPath(), statement.Scope.Instance) { IsImplied = true }, location);
             amplifier.Inputs[0] = new Wire((Node)source, false, location);
             source = amplifier;
         }

@@ -14,5 +14,5 @@ internal static class BoardCatalog
         Displays.Lcd,
     ];
 
-    public static IReadOnlyList<ServerKind> Servers { get; } = [.. MemoryServers.All, PanelServer.Panel, MqttServer.Mqtt];
+    public static IReadOnlyList<ServerKind> Servers { get; } = [.. MemoryServers.All, PanelServer.Panel, MenuServer.Menu, MqttServer.Mqtt];
 }

@@ -61,6 +61,7 @@ internal static class ControllerSettings
             new Setting("HardwareWatchdog", Texts.Path("/dev/watchdog"), "The watchdog device to feed."),
             new Setting("NotifySystemd", BitType.Instance, "Whether it reports to systemd."),
             new Setting("Seed", new NumberType(int.MinValue, int.MaxValue), "The seed of the random generators."),
+            new Setting("Machine", Texts.Plain("a serial number or a machine id", "10000000c0ffee42"), "The one machine that it runs on."),
         ],
     });
 

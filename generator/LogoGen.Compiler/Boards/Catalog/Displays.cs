@@ -1,12 +1,13 @@
 namespace LogoGen.Compiler.Boards.Catalog;
 
-/// <summary>The LCD for message texts, and its keys.</summary>
+/// <summary>The LCD for message texts and the menu, and its keys.</summary>
 internal static class Displays
 {
     private const int WidestWithFourRows = 20;
 
     private static readonly Setting Address = I2c.Address(0x20, 0x3F);
-    private static readonly Setting Rows = new("Rows", new NumberType(1, 4) { Values = [1, 2, 4] }, "Its rows.") { IsRequired = true };
+
+    public static Setting Rows { get; } = new("Rows", new NumberType(1, 4) { Values = [1, 2, 4] }, "Its rows.") { IsRequired = true };
 
     public static Setting Columns { get; } = new("Columns", new NumberType(12, 40), "The characters in a row.") { IsRequired = true };
 
@@ -22,7 +23,7 @@ internal static class Displays
                 : null,
         };
 
-    public static IReadOnlyList<string> Keys { get; } = ["Up", "Down", "Ok", "Escape"];
+    public static IReadOnlyList<string> Keys { get; } = ["Up", "Down", "Ok", "Escape", "Left", "Right"];
 
     /// <summary>The width of the messages that a display shows.</summary>
     public static int ColumnsNeeded(Arguments given, Series series)

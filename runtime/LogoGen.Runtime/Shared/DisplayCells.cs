@@ -1,6 +1,10 @@
 using System.Text;
 
-namespace LogoGen.Compiler.Text;
+#if COMPILER
+namespace LogoGen.Compiler;
+#else
+namespace LogoGen;
+#endif
 
 /// <summary>Turns text into the cells of a character display.</summary>
 internal static class DisplayCells

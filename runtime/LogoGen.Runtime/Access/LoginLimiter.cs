@@ -1,8 +1,6 @@
-using System.Net;
+namespace LogoGen;
 
-namespace LogoGen.Web.Access;
-
-/// <summary>Limits guessing, from one address and from all together. An attempt counts as failed until it is known to be right.</summary>
+/// <summary>Limits guessing, from one place and from all together. An attempt counts as failed until it is known to be right.</summary>
 internal sealed class LoginLimiter(TimeProvider time)
 {
     public const int FreeAttempts = 5;
@@ -15,16 +13,18 @@ internal sealed class LoginLimiter(TimeProvider time)
     private readonly Lock _lock = new();
     private readonly Queue<long> _recent = new();
 
-    // For each level apart, so that logging in as the operator does not clear the guesses at the administrator's password.
-    private readonly Dictionary<(IPAddress, AccessLevel), (int Count, long Last)> _failures = [];
+    // For each password apart, so that logging in as the operator does not clear the guesses at the administrator's.
+    private readonly Dictionary<(string, string), (int Count, long Last)> _failures = [];
 
     /// <summary>Counts an attempt, or says how long to wait before one.</summary>
-    public TimeSpan? Begin(IPAddress address, AccessLevel level)
+    /// <param name="place">Where it comes from.</param>
+    /// <param name="subject">Which password it is for.</param>
+    public TimeSpan? Begin(string place, string subject)
     {
         lock (_lock)
         {
             Forget();
-            (int count, long last) = _failures.GetValueOrDefault((address, level));
+            (int count, long last) = _failures.GetValueOrDefault((place, subject));
             if (count >= FreeAttempts && WaitAfter(count) - time.GetElapsedTime(last) is { Ticks: > 0 } wait)
             {
                 return wait;
@@ -36,16 +36,16 @@ internal sealed class LoginLimiter(TimeProvider time)
             }
 
             _recent.Enqueue(time.GetTimestamp());
-            _failures[(address, level)] = (count + 1, time.GetTimestamp());
+            _failures[(place, subject)] = (count + 1, time.GetTimestamp());
             return null;
         }
     }
 
-    public void Succeed(IPAddress address, AccessLevel level)
+    public void Succeed(string place, string subject)
     {
         lock (_lock)
         {
-            _failures.Remove((address, level));
+            _failures.Remove((place, subject));
         }
     }
 
@@ -59,7 +59,7 @@ internal sealed class LoginLimiter(TimeProvider time)
             _recent.Dequeue();
         }
 
-        foreach (((IPAddress, AccessLevel) key, (_, long last)) in _failures)
+        foreach (((string, string) key, (_, long last)) in _failures)
         {
             if (time.GetElapsedTime(last) >= Memory)
             {

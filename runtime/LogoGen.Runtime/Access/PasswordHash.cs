@@ -1,23 +1,25 @@
 using System.Security.Cryptography;
 
-namespace LogoGen.Web.Access;
+namespace LogoGen;
 
 /// <summary>A password as it is stored: PBKDF2 with HMAC-SHA-256.</summary>
 internal sealed record PasswordHash(int Iterations, byte[] Salt, byte[] Hash)
 {
-    public const int Size = 32;
-    public const int MostIterations = 10_000_000;
-
+    private const int Size = 32;
+    private const int MostIterations = 10_000_000;
     private const int NewIterations = 600_000;
     private const int SaltSize = 16;
 
     /// <summary>Matches nothing but takes as long as a real one, so that timing does not tell which levels have a password.</summary>
     public static PasswordHash Decoy { get; } = new(NewIterations, new byte[SaltSize], new byte[Size]);
 
-    public static PasswordHash Of(string password)
+    /// <summary>Whether it can be checked, and in a reasonable time.</summary>
+    public bool IsSound => Iterations is > 0 and <= MostIterations && Hash.Length == Size;
+
+    public static PasswordHash Of(string password, int iterations = NewIterations)
     {
         byte[] salt = RandomNumberGenerator.GetBytes(SaltSize);
-        return new(NewIterations, salt, Derive(password, salt, NewIterations));
+        return new(iterations, salt, Derive(password, salt, iterations));
     }
 
     public bool Matches(string password) => CryptographicOperations.FixedTimeEquals(Hash, Derive(password, Salt, Iterations));

@@ -1,11 +1,12 @@
 using System.Text;
 
-namespace LogoGen.Deployment;
+namespace LogoGen;
 
 /// <summary>Changes files so that a power cut or a full disk at any instant leaves the old one or the new one, whole.</summary>
 internal static class DurableFile
 {
-    public const UnixFileMode Readable = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.OtherRead;
+    public const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+    public const UnixFileMode Readable = Private | UnixFileMode.GroupRead | UnixFileMode.OtherRead;
     public const UnixFileMode Executable = Readable | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text), Readable);
@@ -13,8 +14,8 @@ internal static class DurableFile
     public static void Write(string path, byte[] content, UnixFileMode mode) => Replace(path, draft =>
     {
         using FileStream file = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
-        file.Write(content);
         SetMode(draft, mode);
+        file.Write(content);
         file.Flush(flushToDisk: true);
     });
 

@@ -1,0 +1,11 @@
+global using LogoGen.Menu.Circuits;
+global using LogoGen.Menu.Controls;
+global using LogoGen.Menu.Display;
+global using LogoGen.Menu.Machine;
+global using LogoGen.Menu.Model;
+global using LogoGen.Menu.Notations;
+global using LogoGen.Menu.Pages;
+global using LogoGen.Menu.Sessions;
+global using LogoGen.Menu.Settings;
+global using LogoGen.Menu.Text;
+global using LogoGen.Menu.Tree;
