@@ -48,6 +48,14 @@ public class LayerTests
         AssertLayered(source, Layers.DrawnUnder("## The folders of the editor", "docs/internals/diagram-editor.md"));
     }
 
+    [Fact]
+    public void The_folders_of_the_menu_point_one_way()
+    {
+        ProjectSource source = new(SourceFile.AllIn("runtime/LogoGen.Menu"), "LogoGen.Menu", usings: "", ["LogoGen.Runtime"]);
+
+        AssertLayered(source, Layers.DrawnUnder("## The folders of the menu", "docs/internals/menu.md"));
+    }
+
     [Theory]
     [InlineData("class User { Used? _field; }")]
     [InlineData("class User : Used;")]

@@ -3,6 +3,7 @@ using System.Net.Http.Json;
 using System.Net.WebSockets;
 using System.Text;
 using System.Text.Json;
+using LogoGen.Menu;
 using LogoGen.Web.Live;
 
 namespace LogoGen.Web.Tests;
@@ -15,10 +16,15 @@ internal sealed class TestPanel : IAsyncDisposable
 
     private readonly List<IDisposable> _clients = [];
 
-    private TestPanel()
+    private TestPanel(MenuOptions? menu)
     {
         Credentials = new(Folder.Write("credentials.json", File.ReadAllBytes(Fixture)));
         Controller = new(new Plant(), Options with { StateFolder = Folder["state"] });
+        if (menu is not null)
+        {
+            Controller.AddMenu(menu);
+        }
+
         Server = new(new Station(Controller, null), Credentials, Time);
     }
 
@@ -44,9 +50,9 @@ internal sealed class TestPanel : IAsyncDisposable
 
     public HttpClient Administrator => field ??= Client("administrator-token");
 
-    public static async Task<TestPanel> StartAsync()
+    public static async Task<TestPanel> StartAsync(MenuOptions? menu = null)
     {
-        TestPanel panel = new();
+        TestPanel panel = new(menu);
         panel.Controller.Start();
         await panel.Server.StartAsync(FreePort, certificate: null, hosts: null, default);
         return panel;

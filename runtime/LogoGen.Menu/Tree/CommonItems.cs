@@ -38,6 +38,10 @@ internal static class CommonItems
         SetupMenu.FaultAlert,
     ]);
 
+    /// <summary>All that an operator finds there is the way to log in, which one from elsewhere does not have.</summary>
+    public static Item Setup(Phrase label, Situation situation) =>
+        Item.Opening(label, SetupMenu.With(Clock)) with { NeedsAdministrator = situation.Seat.IsAdministrator is not null };
+
     public static Item SetParameter(Phrase label) => new(label, situation => Step.Open(ParameterScreens.For(situation)));
 
     public static Page EditName(Situation situation) => Editing(situation, (editor, _) => Passwords.Guard(situation, editor.EditName(situation)));

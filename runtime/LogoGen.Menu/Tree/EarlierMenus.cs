@@ -34,7 +34,7 @@ internal static class EarlierMenus
 
     private static Item[] MoreItems(Situation situation) =>
     [
-        Item.Opening(Labels.Setup, SetupMenu.With(CommonItems.Clock)),
+        CommonItems.Setup(Labels.Setup, situation),
         Item.Opening(Labels.Network, CommonItems.Network),
         Item.Opening(Labels.Diagnostics, CommonItems.Diagnostics),
         CommonItems.ViewProgram,

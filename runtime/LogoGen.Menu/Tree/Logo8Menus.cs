@@ -8,7 +8,7 @@ internal static class Logo8Menus
     [
         situation.IsRunning ? CommonItems.Stop : CommonItems.Start,
         Item.Opening(WideLabels.Program, new ListPage(ProgramItems)),
-        Item.Opening(WideLabels.Setup, SetupMenu.With(CommonItems.Clock)),
+        CommonItems.Setup(WideLabels.Setup, situation),
         Item.Opening(WideLabels.Network, CommonItems.Network),
         Item.Opening(WideLabels.Diagnostics, CommonItems.Diagnostics),
         situation.IsRunning ? null : Item.Opening(WideLabels.Card, CommonItems.Card).ForAdministrator(),

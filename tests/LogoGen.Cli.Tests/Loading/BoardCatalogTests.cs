@@ -4,6 +4,7 @@ using LogoGen.Compiler;
 using LogoGen.Compiler.Boards.Catalog;
 using LogoGen.Compiler.Text;
 using LogoGen.Gpio;
+using LogoGen.Menu;
 using LogoGen.Modbus;
 using LogoGen.Network;
 using LogoGen.Web;
@@ -15,7 +16,10 @@ public sealed class BoardCatalogTests
 {
     private static readonly Compilation Program = Compilation.Create(new SourceFile("Blank.logo", "series Unlimited\nM1 = NI1"));
     private static readonly Type[] PublicTypes =
-        [.. new[] { typeof(Wiring), typeof(ModbusModule), typeof(ModbusServer), typeof(WebPanel) }.SelectMany(type => type.Assembly.ExportedTypes)];
+    [
+        .. new[] { typeof(Wiring), typeof(ModbusModule), typeof(ModbusServer), typeof(WebPanel), typeof(DeviceMenu) }
+            .SelectMany(type => type.Assembly.ExportedTypes),
+    ];
 
     // Where the example of a setting does not go with those of the others.
     private static readonly Dictionary<string, string> Fitting = new()
@@ -53,7 +57,7 @@ public sealed class BoardCatalogTests
     public void The_controller_and_each_server_compile_with_all_their_settings() =>
         Assert.All(
             BoardCatalog.Servers.Select(kind => $"serve {WithAllSettings(kind)}").Append(WithAllSettings(ControllerSettings.Controller)),
-            statement => Assert.Equal("Blank", BoardLoader.Load(Compile(statement)).Program.Info.Name));
+            statement => Assert.Equal("Blank", BoardLoader.Load(Compile($"{statement}\nserve Panel(9)")).Program.Info.Name));
 
     [Fact]
     public void Every_device_and_server_of_the_runtime_is_in_the_catalog()
@@ -74,6 +78,7 @@ public sealed class BoardCatalogTests
     [InlineData(typeof(ServerOptions))]
     [InlineData(typeof(ModbusOptions))]
     [InlineData(typeof(MqttOptions))]
+    [InlineData(typeof(MenuOptions))]
     [InlineData(typeof(PanelOptions), "LinkWriter")]
     [InlineData(typeof(SerialLine), "Path")]
     public void Every_option_is_in_the_catalog_unless_it_is_an_object_of_CSharp(Type options, params string[] others)

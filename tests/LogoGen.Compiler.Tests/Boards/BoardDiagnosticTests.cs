@@ -72,7 +72,7 @@ public class BoardDiagnosticTests
     [InlineData("«I1..Q2» from Pi.GPIO5", "LG1018")]
     [InlineData("«I1 Stop» from Pi.GPIO5", "LG1018")]
     [InlineData("«Bus.Coil0» from Pi.GPIO5", "LG1018")]
-    [InlineData("Lcd.«Left» from Pi.GPIO5", "LG0112")]
+    [InlineData("Lcd.«Sideways» from Pi.GPIO5", "LG0112")]
     [InlineData("Q1 «=» Bus.Coil0", "LG0003")]
     [InlineData("Q1«-»Q8 to Bus.Coil0", "LG0003: Expected two dots for a range, as in 'Q1..Q8', but found '-'.")]
     [InlineData("Q1 to Bus.Coil «3»", "LG0003: Expected the pin's number without a blank, as in 'Coil3', but found '3'.")]
@@ -116,6 +116,13 @@ public class BoardDiagnosticTests
     [InlineData("serve Mqtt(«\"mqtt://me:pw@host\"»)", "LG0202")]
     [InlineData("serve Mqtt(\"mqtt://host\", Signals: [«Nothing»])", "LG0101")]
     [InlineData("serve «Mqtt»(\"mqtt://host\", Password: Env(\"P\"))", "LG1010")]
+    [InlineData("serve «Menu»()", "LG1010: The menu has nowhere to show. Add an Lcd with its six keys, or 'serve Panel(8080)'.")]
+    [InlineData("device A = Lcd(Address: 39, Columns: 16, Rows: 1)\nserve «Menu»", "LG1010: The menu has nowhere to show. A needs two rows for it.")]
+    [InlineData(
+        "device Pi = Gpio()\ndevice A = Lcd(Address: 39, Columns: 16, Rows: 2)\nA.Up from Pi.A\nA.Down from Pi.B\nA.Ok from Pi.C\nserve «Menu»",
+        "LG1010: The menu has nowhere to show. It needs all six keys, so bind A.Escape, A.Left, A.Right.")]
+    [InlineData("serve Panel\nserve Menu\nserve «Menu»", "LG0008")]
+    [InlineData("serve Panel\nserve Menu(AdministratorPassword: «\"LOGO\"»)", "LG1011")]
     [InlineData("connect(«Gate»: \"a:1\")", "LG0112")]
     public void A_wrong_device_server_or_option_is_one_located_diagnostic(string board, string expected) => Check(board, expected);
 

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using LogoGen.Menu;
 using LogoGen.Network.Tests.Mqtt;
 using LogoGen.Web;
 
@@ -30,6 +31,18 @@ public sealed class ServiceTests : IDisposable
         }
 
         swap.Result.Dispose();
+    }
+
+    [LinuxFact]
+    public void The_first_scan_after_a_swap_has_the_summer_time_of_the_menu()
+    {
+        File.Copy(Repository.PathOf("tests/LogoGen.Menu.Tests/Fixtures/menu-v1"), _folder["menu"]);
+        string? zone = null;
+        using Station old = new(_folder.Path, new Setup(Program) { Configure = controller => controller.AddMenu() });
+
+        using Station next = old.SwapTo(new Setup(Program) { Configure = controller => controller.AddMenu().AfterScan += () => zone ??= controller.TimeZone.Id });
+
+        Assert.EndsWith(" custom", zone);
     }
 
     [LinuxFact]

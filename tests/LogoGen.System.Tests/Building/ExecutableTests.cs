@@ -1,4 +1,6 @@
 using System.Net;
+using System.Net.Http.Json;
+using System.Text;
 using LogoGen.SystemTests.Network;
 using LogoGen.Testing.SoftComfort;
 
@@ -33,6 +35,7 @@ public sealed class ExecutableTests : IDisposable
         Assert.Matches(@"(?s)\[1/4\].*\[2/4\].*\[3/4\].*\[4/4\]", build.Error);
         string executable = Assert.Single(Directory.GetFileSystemEntries(_folder["out"]));
         Assert.InRange(new FileInfo(executable).Length, 1, 4_000_000);
+        Assert.Empty(TracesOfMenuIn(executable));
 
         // An empty environment shows that it needs no .NET.
         Peer.Eventually("0 0", () => peer.Read(Mbpoll.Coils, 1, 2));
@@ -70,11 +73,11 @@ public sealed class ExecutableTests : IDisposable
     }
 
     [Fact]
-    public async Task An_executable_with_a_panel_has_the_diagram_and_replaces_one_that_runs()
+    public async Task An_executable_with_a_panel_has_the_diagram_and_the_menu_and_replaces_one_that_runs()
     {
         int port = Peer.FreePort();
         _folder.Write("Pump.lsc", DiagramFile.Pump().ToBytes());
-        _folder.Write("Pump.board", $"controller(StallTimeout: 1m)\nunwired I1, Q1, Q2\nserve Panel({port})\n");
+        _folder.Write("Pump.board", $"controller(StallTimeout: 1m)\nunwired I1, Q1, Q2\nserve Panel({port})\nserve Menu()\n");
         File.Copy("/bin/cat", _folder["pump"]);
         using Peer old = new($"'{_folder["pump"]}'");
         old.Type("before");
@@ -89,5 +92,23 @@ public sealed class ExecutableTests : IDisposable
         using HttpClient browser = new(new HttpClientHandler { UseProxy = false, AutomaticDecompression = DecompressionMethods.GZip });
         (await browser.GetAsync(new Uri(link))).EnsureSuccessStatusCode();
         Assert.Contains("FloatSwitch", await browser.GetStringAsync(new Uri($"http://127.0.0.1:{port}/api/diagram.svg")));
+
+        // To the machine's address, which the menu asks of the operating system.
+        string screen = "";
+        foreach (string key in "esc up up ok ok".Split(' '))
+        {
+            screen = await (await browser.PostAsJsonAsync(new Uri($"http://127.0.0.1:{port}/api/menu"), new { key })).Content.ReadAsStringAsync();
+        }
+
+        Assert.Contains("IP Address", screen);
+        Assert.Equal(2, TracesOfMenuIn(_folder["pump"]).Length);
+    }
+
+    /// <summary>Which of a word of the menu and a line of the program's listing an executable holds.</summary>
+    private static string[] TracesOfMenuIn(string executable)
+    {
+        byte[] bytes = File.ReadAllBytes(executable);
+        return Array.FindAll(
+            ["Startbildschirm", "  pin Trg "], text => new[] { Encoding.UTF8, Encoding.Unicode }.Any(encoding => bytes.AsSpan().IndexOf(encoding.GetBytes(text)) >= 0));
     }
 }

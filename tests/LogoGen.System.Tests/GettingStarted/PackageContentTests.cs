@@ -12,6 +12,7 @@ public class PackageContentTests
     [InlineData("LogoGen.Runtime", "lib/net10.0/LogoGen.Runtime.xml")]
     [InlineData("LogoGen.Deployment", "lib/net10.0/LogoGen.Deployment.xml")]
     [InlineData("LogoGen.Gpio", "lib/net10.0/LogoGen.Gpio.xml")]
+    [InlineData("LogoGen.Menu", "lib/net10.0/LogoGen.Menu.xml")]
     [InlineData("LogoGen.Modbus", "lib/net10.0/LogoGen.Modbus.xml")]
     [InlineData("LogoGen.Network", "lib/net10.0/LogoGen.Network.xml")]
     [InlineData("LogoGen.Web", "lib/net10.0/LogoGen.Web.xml")]

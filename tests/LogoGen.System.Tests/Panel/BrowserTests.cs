@@ -13,6 +13,9 @@ public sealed class BrowserTests
     public void The_ladder_the_inside_of_a_function_and_the_printed_pages_work_in_a_browser() => RunScript("views.test.mjs", "LOGOGEN", Packages.Tool);
 
     [Fact]
+    public void The_menu_sets_a_timer_and_the_clock_programs_by_key_and_speaks_the_browsers_language() => RunScript("menu.test.mjs", "LOGOGEN", Packages.Tool);
+
+    [Fact]
     public void The_trace_of_a_failed_rule_is_stepped_through_in_a_browser() => RunScript("trace.test.mjs", "LOGOGEN", Packages.Tool);
 
     [Fact]
