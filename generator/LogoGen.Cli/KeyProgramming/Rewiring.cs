@@ -82,14 +82,20 @@ internal sealed class Rewiring(Draft first)
             Copy(input, block, pin);
         }
 
+        Apply(new Comment(block, old.Element.Summary ?? ""));
+        if (old.Element.Name is { } name)
+        {
+            Apply(new Rename(Now(path), ""));
+            Apply(new Rename(block, name));
+            block = name;
+        }
+
         foreach (Port reader in old.Readers.Select(link => link.To).Where(reader => !reader.IsParameter))
         {
             Apply(new Connect(block, 0, Now(reader.Symbol.Path), reader.Symbol.Inputs.IndexOf(reader)));
         }
 
         Apply(new Delete([Now(path)]));
-        Apply(new Comment(block, old.Element.Summary ?? ""));
-        Apply(new Rename(block, old.Element.Name ?? ""));
     }
 
     /// <summary>The result. A program whose symbols have no places of their own keeps being laid out as it grows.</summary>

@@ -32,11 +32,5 @@ internal sealed record PinLayout : Gesture
 /// <summary>Takes every position out of the file, and has the program laid out anew.</summary>
 internal sealed record Arrange : Gesture
 {
-    public override void Apply(Edit edit)
-    {
-        foreach (PlaceSyntax place in edit.Index.Statements.OfType<PlaceSyntax>())
-        {
-            edit.Statements.Remove(place);
-        }
-    }
+    public override void Apply(Edit edit) => edit.Statements.RemovePlaces();
 }

@@ -92,6 +92,24 @@ internal sealed class StatementEdits(ProgramIndex index, Rewrite rewrite)
         Append(gap + line);
     }
 
+    /// <summary>Removes every position, and the empty line before them if they are the file's last paragraph.</summary>
+    public void RemovePlaces()
+    {
+        List<PlaceSyntax> places = [.. index.Statements.OfType<PlaceSyntax>()];
+        places.ForEach(Remove);
+        if (places is not [var first, ..] || _file.LineStart(first.Span.Start) is not (> 0 and int start))
+        {
+            return;
+        }
+
+        bool isLastParagraph = _file.Text[start..].Count(letter => !char.IsWhiteSpace(letter))
+            == places.Sum(place => _file[place.Span].Count(letter => !char.IsWhiteSpace(letter)));
+        if (isLastParagraph && _file.LineAt(_file.LineStart(start - 1)).Length == 0)
+        {
+            rewrite.Delete(rewrite.Whole, TextSpan.Between(_file.LineStart(start - 1), start));
+        }
+    }
+
     /// <summary>Gives a statement another head. Its equals sign stays in its column if there is room.</summary>
     public void SetHead(DeclarationSyntax statement, string head)
     {

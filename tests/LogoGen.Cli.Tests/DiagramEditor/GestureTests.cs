@@ -122,7 +122,7 @@ public sealed class GestureTests
         Draft pinned = Drafts.Of("Q1 = (I1 | Q1) & !I2\n").After(new Move(["Q1"], new(70, 50))).After(new PinLayout());
 
         Assert.Equal(pinned.Sketch.Symbols.Select(symbol => symbol.Position), Drafts.Of(pinned.Text).Sketch.Symbols.Select(symbol => symbol.Position));
-        Assert.DoesNotContain("place", pinned.After(new Arrange()).Text, StringComparison.Ordinal);
+        Assert.Equal(pinned.Text[..pinned.Text.IndexOf("\nplace", StringComparison.Ordinal)], pinned.After(new Arrange()).Text);
     }
 
     [Fact]

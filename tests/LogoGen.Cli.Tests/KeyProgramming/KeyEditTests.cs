@@ -30,7 +30,7 @@ public class KeyEditTests
         program.Set("I1", 1);
         program.Scan();
         Assert.Equal(1, program.Get("Q1"));
-        Assert.Matches(@"(?s)// The lamp\..*Not\(.*// here", logo.Text);
+        Assert.EndsWith("// The lamp.\nQ1 = I1 & B1 // here\n", logo.Text);
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public class KeyEditTests
         logo.PressUntil("DOWN", "Nor");
         logo.Press("OK");
 
-        Assert.Equal(Series + "/// Both hands.\nB2 Gate = Nor(I1, !I2, hi)\nQ1 = B2\nQ2 = B2\n", logo.Text);
+        Assert.Equal(Series + "/// Both hands.\nB2 Gate = Nor(I1, !I2, hi)\nQ1 = Gate\nQ2 = Gate\n", logo.Text);
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class KeyEditTests
         Assert.Equal("   GF-AQ1", logo.Press("LEFT OK DOWN OK"));
         Assert.StartsWith("Amplifier/", logo.Press("DOWN OK"));
         logo.Press("OK  OK OK DOWN OK");
-        Assert.Contains("B1 = Amplifier(AI1)\n", logo.Text);
+        Assert.Contains("B1 = Amplifier(Ax: AI1)\n", logo.Text);
     }
 
     [Fact]

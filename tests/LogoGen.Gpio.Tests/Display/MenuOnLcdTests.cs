@@ -66,7 +66,7 @@ public sealed class MenuOnLcdTests : IDisposable
     {
         Start(AllKeys);
         Set("I1", 1);
-        Press("Right", "I:          1/14| 0+ \u00FF23456789|10+0123456789|20+01234");
+        Press("Right", "I:          1/12| 0+ \u00FF23456789|10+0123456789|20+01234");
 
         Set("I2", 1);
         Shows(text => text == "Fault|60:00s");
@@ -86,7 +86,7 @@ public sealed class MenuOnLcdTests : IDisposable
         Hold(DisplayKey.Up, false);
         Hold(DisplayKey.Escape, false);
 
-        Press("Left", "ESC+Key    14/14| ^ v < >");
+        Press("Left", "ESC+Key    12/12| ^ v < >");
         Hold(DisplayKey.Escape, true);
         Pass(2000);
         Hold(DisplayKey.Up, true);
