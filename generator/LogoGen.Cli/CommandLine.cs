@@ -70,7 +70,7 @@ internal static class CommandLine
             };
             return await call.InvokeAsync(configuration, cancellation);
         }
-        catch (Exception exception) when (exception is CommandException or IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (exception is CommandException or ControllerException or IOException or UnauthorizedAccessException)
         {
             await streams.Error.WriteLineAsync($"logogen: {exception.Message}");
             return (exception as CommandException)?.ExitCode ?? ExitCode.BadInput;

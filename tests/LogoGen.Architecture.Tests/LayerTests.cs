@@ -70,7 +70,8 @@ public class LayerTests
         Assert.Equal(["Beside/User.cs(1) uses Top/Used.cs"], WrongReferences(new("Beside/User.cs", user), new("Top/Used.cs", Used)));
         Assert.Empty(WrongReferences(new("Top/User.cs", user), new("Bottom/Used.cs", Used)));
 
-        static IEnumerable<string> WrongReferences(SourceFile first, SourceFile second) => new ProjectSource([first, second]).WrongReferences(TwoRows).Distinct();
+        static IEnumerable<string> WrongReferences(SourceFile first, SourceFile second) =>
+            new ProjectSource([first, second]).WrongReferences(TwoRows).Distinct();
     }
 
     [Fact]

@@ -82,6 +82,14 @@ internal sealed class Cabinet : IDisposable
         return Press("");
     }
 
+    /// <summary>A signal after a cycle that has begun since the call.</summary>
+    public long AfterNextCycle(string signal)
+    {
+        long cycles = Controller.Statistics.Cycles;
+        Assert.True(SpinWait.SpinUntil(() => Controller.Statistics.Cycles > cycles + 1, TimeSpan.FromSeconds(60)));
+        return this[signal];
+    }
+
     public IMenuSession Open(Seat seat) => _menu.Open(seat);
 
     public void Dispose() => Controller.Dispose();

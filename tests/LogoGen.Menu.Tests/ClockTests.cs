@@ -46,7 +46,7 @@ public sealed class ClockTests : IDisposable
             cabinet.Press("ESC");
             cabinet.Choose("Setup", "Clock", "S/W Time", "EU");
 
-            Assert.Equal(1, cabinet["Q1"]);
+            Assert.Equal(1, cabinet.AfterNextCycle("Q1"));
             Assert.Contains("The administrator at the LCD set the summer time to EU.", cabinet.Log);
         }
 
@@ -54,7 +54,7 @@ public sealed class ClockTests : IDisposable
         Assert.Equal(" Mo 10:00| 2026-07-06", restarted.Press(""));
         restarted.Press("ESC");
         restarted.Choose("Setup", "Clock", "S/W Time", "As built");
-        Assert.Equal(0, restarted["Q1"]);
+        Assert.Equal(0, restarted.AfterNextCycle("Q1"));
     }
 
     // 0BA4 manual 3.6.12: from 31 March to 1 November, by 120 minutes.

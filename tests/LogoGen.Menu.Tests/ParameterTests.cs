@@ -61,12 +61,16 @@ public sealed class ParameterTests : IDisposable
         Assert.Contains("T  =12:00s", restarted.Press("ESC DOWN OK OK OK"));
     }
 
-    [Fact]
-    public void Variable_memory_counts_a_time_in_the_base_that_it_was_entered_in()
+    [Theory]
+    [InlineData("ESC DOWN OK OK OK")]
+    [InlineData("LONG-ESC")]
+    public void Variable_memory_counts_a_time_in_the_base_that_it_was_entered_in(string toTheTime)
     {
-        using Cabinet cabinet = new("B1 = OnDelay(I1, T: 12s)\nQ1 = B1\nmap B1.T at VW0\nmap B1.TimeBase at VB2", _state.Path);
+        using Cabinet cabinet = new(
+            "B1 = OnDelay(I1, T: 12s)\nQ1 = B1\nmap B1.T at VW0\nmap B1.TimeBase at VB2\nNote = Message(I2, Text: \"{B1.T}\")", _state.Path);
+        cabinet["I2"] = 1;
 
-        cabinet.Press("ESC DOWN OK OK OK OK LEFT UP OK");
+        cabinet.Press($"{toTheTime} OK LEFT UP OK");
 
         // 720 s, and 2 for minutes.
         Assert.Equal([2, 208, 2], cabinet.Controller.InvokeAsync(() => cabinet.Controller.Program.Image.V[..3].ToArray()).Await());
@@ -126,6 +130,15 @@ public sealed class ParameterTests : IDisposable
     }
 
     [Fact]
+    public void Such_a_value_becomes_what_is_shown_once_a_digit_has_been_turned()
+    {
+        using Cabinet cabinet = new("B1 = OnDelay(I1, T: 2h30m15s)\nQ1 = B1", _state.Path);
+
+        Assert.Contains(">T  =02:30h", cabinet.Press("ESC DOWN OK OK OK OK UP DOWN OK"));
+        Assert.Equal(new TimeSpan(2, 30, 0).Ticks, cabinet["B1.T"]);
+    }
+
+    [Fact]
     public void A_name_gives_way_to_the_longest_values_on_the_narrowest_display()
     {
         using Cabinet cabinet = new("series 0BA7\nB1 = AstronomicalClock(Latitude: -90, Longitude: -179.5, SunriseOffset: -59m)\nQ1 = B1");
@@ -138,7 +151,8 @@ public sealed class ParameterTests : IDisposable
     public void The_parameters_of_a_function_and_of_the_named_blocks_inside_it_are_there()
     {
         using Cabinet cabinet = new(
-            "block Lag(In, T: 2m) -> (Out) {\n  Rise = OnDelay(In, T: 1s)\n  Out = OffDelay(Rise, T: T)\n}\nB1 Left = Lag(I1)\nB2 = Lag(I2) protected\nQ1 = Left & B2",
+            "block Lag(In, T: 2m) -> (Out) {\n  Rise = OnDelay(In, T: 1s)\n  Out = OffDelay(Rise, T: T)\n}\n"
+                + "B1 Left = Lag(I1)\nB2 = Lag(I2) protected\nQ1 = Left & B2",
             _state.Path);
 
         Assert.Equal(">B1 Left| Left.Rise", cabinet.Press("ESC DOWN OK OK"));

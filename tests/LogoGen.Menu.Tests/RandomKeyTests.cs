@@ -90,6 +90,37 @@ public class RandomKeyTests
         Assert.Equal(TimeSpan.FromSeconds(1).Ticks, cabinet["B8.T"]);
     }
 
+    [Fact]
+    public void Among_messages_an_operator_changes_only_what_they_offer_and_a_pause_brings_back_the_highest()
+    {
+        const string Program = """
+            B1 = OnDelay(I9, T: 30s)
+            B2 = OffDelay(I9, T: 30s)
+            Q1 = B1 & B2
+            Low = Message(I1, Priority: 1, Text: ["Low", "{B1.T}"])
+            Middle = Message(I2, Priority: 5, Ack: true, Text: ["Middle", "{B2.T}"]) protected
+            High = Message(hi, Priority: 9, Text: "High")
+            """;
+        using TemporaryFolder state = new();
+        using Cabinet cabinet = new(Program, state.Path, new MenuOptions { AdministratorPassword = "ZZZZZ" });
+        MenuKey[] keys = [MenuKey.Down, MenuKey.Down, MenuKey.Up, MenuKey.Ok, MenuKey.Ok, MenuKey.LongEscape, MenuKey.Left];
+        Random random = new(1);
+        for (int visit = 0; visit < 200; visit++)
+        {
+            (cabinet["I1"], cabinet["I2"]) = (random.Next(4) == 0 ? 0 : 1, random.Next(4) == 0 ? 1 : 0);
+            _ = cabinet.Screen;
+            Array.ForEach(random.GetItems(keys, 12), key => cabinet.Session.PressAsync(key).Await());
+
+            cabinet.Time.Advance(MenuState.Patience);
+
+            Assert.Equal("High", cabinet.Press(""));
+            Assert.Equal(TimeSpan.FromSeconds(30).Ticks, cabinet["B2.T"]);
+        }
+
+        Assert.Contains("The operator at the LCD set B1.T", cabinet.Log);
+        Assert.Contains("The operator at the LCD acknowledged Middle", cabinet.Log);
+    }
+
     private static async Task<string> EverythingAsync(Cabinet cabinet, TemporaryFolder state)
     {
         Controller controller = cabinet.Controller;
@@ -98,7 +129,8 @@ public class RandomKeyTests
         await controller.CaptureAsync(snapshot, parameters);
         Assert.All(parameters, parameter => Assert.True(parameter.Accepts(snapshot[parameter])));
         string settings = File.Exists(state["menu"]) ? await File.ReadAllTextAsync(state["menu"]) : "";
-        return $"{snapshot.Mode} {controller.Clock.Offset} {controller.TimeZone.Id} {string.Join(' ', parameters.Select(parameter => snapshot[parameter]))} {settings}";
+        string values = string.Join(' ', parameters.Select(parameter => snapshot[parameter]));
+        return $"{snapshot.Mode} {controller.Clock.Offset} {controller.TimeZone.Id} {values} {settings}";
     }
 
     private static async Task<Situation> SituationOfAsync(Cabinet cabinet, int rows, bool isAdministrator)

@@ -71,6 +71,45 @@ public class RunScreenTests
     }
 
     [Fact]
+    public void The_highest_message_comes_back_with_a_lower_one_that_takes_the_place_of_another()
+    {
+        using Cabinet cabinet = new(Messages + "\nLowest = Message(I4, Priority: 0, Text: \"Lowest\")");
+        (cabinet["I1"], cabinet["I2"], cabinet["I3"]) = (1, 1, 1);
+        Assert.StartsWith(" Mo", cabinet.Press("DOWN*3"));
+
+        (cabinet["I3"], cabinet["I4"]) = (0, 1);
+
+        Assert.Equal("High", cabinet.Press(""));
+    }
+
+    [Theory]
+    [InlineData("DOWN")]
+    [InlineData("DOWN DOWN")]
+    [InlineData("DOWN ESC")]
+    public void The_highest_message_comes_back_after_two_minutes(string keys)
+    {
+        using Cabinet cabinet = new(Messages, options: new MenuOptions { AdministratorPassword = "A" });
+        (cabinet["I1"], cabinet["I2"]) = (1, 1);
+        Assert.NotEqual("High", cabinet.Press(keys));
+
+        cabinet.Time.Advance(TimeSpan.FromMinutes(2));
+
+        Assert.Equal("High", cabinet.Screen.ToString().TrimEnd());
+    }
+
+    [Theory]
+    [InlineData("DOWN", "00:12h")]
+    [InlineData("DOWN DOWN", "00:12m")]
+    public void A_message_shows_all_of_a_time_that_was_entered_in_a_finer_base(string turns, string shown)
+    {
+        using TemporaryFolder state = new();
+        using Cabinet cabinet = new("B1 = OnDelay(I1, T: 12h)\nQ1 = B1\nNote = Message(I2, Text: \"{B1.T}\")", state.Path);
+        cabinet["I2"] = 1;
+
+        Assert.Equal(shown, cabinet.Press($"LONG-ESC OK LEFT {turns} OK ESC"));
+    }
+
+    [Fact]
     public void Ok_acknowledges_only_the_message_that_was_on_the_screen()
     {
         using Cabinet cabinet = new(Messages);
@@ -89,7 +128,7 @@ public class RunScreenTests
         using Cabinet cabinet = new(Messages, options: new MenuOptions { AdministratorPassword = "A" });
         cabinet["I1"] = 1;
 
-        Assert.Equal("Low          1/1|>B1.T=30:00s", cabinet.Press("LONG-ESC"));
+        Assert.Equal("Delay        1/1|>T  =30:00s", cabinet.Press("LONG-ESC"));
         cabinet.Press("OK UP OK");
 
         Assert.Equal(TimeSpan.FromSeconds(40).Ticks, cabinet["Delay.T"]);

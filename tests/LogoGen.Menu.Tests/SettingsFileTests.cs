@@ -18,7 +18,8 @@ public sealed class SettingsFileTests : IDisposable
     {
         MenuSettings settings = SettingsFormat.Read(Fixture, "menu")!;
 
-        Assert.Equal((MenuLanguage.Spanish, StartScreen.Inputs, true, true), (settings.Language, settings.StartScreen, settings.IsAlwaysLit, settings.AlertsOfFaults));
+        Assert.Equal((MenuLanguage.Spanish, StartScreen.Inputs), (settings.Language, settings.StartScreen));
+        Assert.True(settings.IsAlwaysLit && settings.AlertsOfFaults);
         Assert.Equal(new CustomRule(3, 31, 11, 1, 120), settings.SummerTime);
         Assert.True(settings.AdministratorPassword!.Matches("CAB") && settings.ProgramPassword!.Matches("AA"));
         Assert.Equal([new EnteredTime("Förder.T", 120_000_000, 100_000)], settings.EnteredTimes);
@@ -44,6 +45,18 @@ public sealed class SettingsFileTests : IDisposable
         Assert.DoesNotContain("Stop", cabinet.Press("ESC"));
         Assert.False(cabinet.Session.MayViewCircuit);
         Assert.Contains("is damaged or cannot be read, so no password works", cabinet.Log);
+    }
+
+    [Fact]
+    public void A_damaged_file_is_left_as_it_is()
+    {
+        _state.Write("menu", Fixture[..40]);
+        using Cabinet cabinet = new(Program, _state.Path, seat: new Seat("the panel") { IsAdministrator = true });
+
+        Assert.Contains("T  =15:00s", cabinet.Press("ESC DOWN OK OK OK OK UP OK"));
+        cabinet.Press("ESC ESC ESC");
+        Assert.Equal("State cannot be|saved", cabinet.Choose("Setup", "Menu Language", "Deutsch"));
+        Assert.Equal(Fixture[..40], File.ReadAllBytes(_state["menu"]));
     }
 
     [Fact]

@@ -31,7 +31,8 @@ public class TranslationTests
 
     [Fact]
     public void Every_translation_has_the_values_of_its_English() =>
-        Assert.All(Rows, row => Assert.Single(row.Select(text => string.Concat(Regex.Matches(text, @"\{\d\}").Select(value => value.Value).Order())).Distinct()));
+        Assert.All(Rows, row => Assert.Single(
+            row.Select(text => string.Concat(Regex.Matches(text, @"\{\d\}").Select(value => value.Value).Order())).Distinct()));
 
     private static string Numbered(string template)
     {

@@ -90,15 +90,7 @@ internal sealed class IoCommand : ICommand
         board.Options.LogWriter = TextWriter.Synchronized(streams.Error);
         board.Options.RealTimePriority = 0;
         board.Options.LockMemory = false;
-        try
-        {
-            await CheckAsync(board, terminals, call.GetTime(_hold, DefaultHold), streams, cancellation);
-        }
-        catch (ControllerException exception)
-        {
-            throw new CommandException(ExitCode.BadInput, exception.Message);
-        }
-
+        await CheckAsync(board, terminals, call.GetTime(_hold, DefaultHold), streams, cancellation);
         streams.Output.WriteLine("Every output is confirmed at its safe value.");
         return ExitCode.Success;
     }

@@ -30,7 +30,7 @@ internal sealed class EditCommand : ICommand
             {
                 return await RunAsync(call, streams, cancellation);
             }
-            catch (Exception exception) when (exception is ControllerException or RefusalException)
+            catch (RefusalException exception)
             {
                 throw new CommandException(ExitCode.BadInput, exception.Message);
             }

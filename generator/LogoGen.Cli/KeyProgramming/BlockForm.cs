@@ -72,7 +72,8 @@ internal sealed class BlockForm
         };
     }
 
-    private static string LabelOf(Block source) => source is { IsImplied: true, Inputs: [{ Source: TerminalNode terminal }] } ? $"{terminal.Address}" : source.Label();
+    private static string LabelOf(Block source) =>
+        source is { IsImplied: true, Inputs: [{ Source: TerminalNode terminal }] } ? $"{terminal.Address}" : source.Label();
 
     private Sheet SheetIn(Situation situation)
     {

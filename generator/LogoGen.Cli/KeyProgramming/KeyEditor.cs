@@ -46,7 +46,11 @@ internal sealed class KeyEditor(Draft draft, Func<Draft, Draft, bool> tryReplace
     {
         SeriesLimits limits = SeriesLimits.Of(Series);
         Compiler.Checks.MemoryUse used = draft.Program.Memory;
-        string text = $"Byte ={Left(limits.Bytes, used.Bytes)}\nBlock={Left(limits.Blocks, used.Blocks)}\nRem  ={Left(limits.RetentiveBytes, used.RetentiveBytes)}";
+        string text = $"""
+            Byte ={Left(limits.Bytes, used.Bytes)}
+            Block={Left(limits.Blocks, used.Blocks)}
+            Rem  ={Left(limits.RetentiveBytes, used.RetentiveBytes)}
+            """;
         return new TextPage(Labels.FreeMemory, _ => text);
 
         static string Left(int limit, int used) => limit == int.MaxValue ? "-" : (limit - used).Text();
@@ -76,7 +80,10 @@ internal sealed class KeyEditor(Draft draft, Func<Draft, Draft, bool> tryReplace
     {
         string shown = name is not null && TextEntry.Name.Takes(name) ? name : "";
         return TextEntry.Name.Open(
-            situation, [Labels.EditName], shown, entered => entered == shown ? Step.Back : new Perform(Change(edits => edits.Apply(rename(entered))), Step.Back));
+            situation,
+            [Labels.EditName],
+            shown,
+            entered => entered == shown ? Step.Back : new Perform(Change(edits => edits.Apply(rename(entered))), Step.Back));
     }
 
     private sealed record DraftChange(Func<Outcome> Make) : EditorCommand

@@ -9,7 +9,8 @@ namespace LogoGen.Cli.KeyProgramming;
 /// <summary>UP and DOWN negate a pin or take that back. Each is an edit of its own, since the manuals leave here with ESC.</summary>
 internal sealed record NegationPage(Position Position, Func<Position, Page> CircuitAt) : Page
 {
-    public override Picture Draw(Situation situation) => CircuitPicture.Of(situation.Draft, Position.Within(situation.Draft), situation) with { IsEditing = true };
+    public override Picture Draw(Situation situation) =>
+        CircuitPicture.Of(situation.Draft, Position.Within(situation.Draft), situation) with { IsEditing = true };
 
     public override Step Press(MenuKey key, Situation situation)
     {

@@ -83,6 +83,7 @@ internal sealed class Rewiring(Draft first)
         }
 
         Apply(new Comment(block, old.Element.Summary ?? ""));
+        CopyFlags((Block)old.Element, block, function);
         if (old.Element.Name is { } name)
         {
             Apply(new Rename(Now(path), ""));
@@ -109,11 +110,13 @@ internal sealed class Rewiring(Draft first)
         return _draft.After(new Arrange());
     }
 
-    private static bool IsLeftOver(Symbol symbol) => !symbol.Readers.Any() && symbol.Element switch
+    private static bool IsWithin(IPart part, Element element) => ReferenceEquals(part, element) || (part.Parent is { } parent && IsWithin(parent, element));
+
+    // A message, or a function with one inside, has an effect without being read.
+    private bool IsLeftOver(Symbol symbol) => !symbol.Readers.Any() && symbol.Element switch
     {
         TerminalNode terminal => terminal is { Driver: null, Name: null, Summary: null, Memory: null },
-        Block block => !block.Function.IsSink,
-        _ => true,
+        _ => !_draft.Program.Circuit.Blocks.Any(block => block.Function.IsSink && IsWithin(block, symbol.Element)),
     };
 
     private Port? SourceOf(string reader, int pin) => _first.Sketch.Find(reader)?.Inputs.ElementAtOrDefault(pin)?.Links.FirstOrDefault()?.From;
@@ -146,6 +149,19 @@ internal sealed class Rewiring(Draft first)
         if (input.IsInverted)
         {
             Apply(new Negate(block, pin));
+        }
+    }
+
+    private void CopyFlags(Block old, string block, Function function)
+    {
+        if (old.IsRetentive && function.Retentivity == Retentivity.Optional)
+        {
+            Apply(new Modify(block, Modify.Retentive, IsSet: true));
+        }
+
+        if (old.IsProtected && function.Parameters.Count > 0)
+        {
+            Apply(new Modify(block, Modify.Protected, IsSet: true));
         }
     }
 

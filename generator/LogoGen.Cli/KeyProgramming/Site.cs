@@ -58,8 +58,7 @@ internal sealed record Site(KeyEditor Editor, Position Position, Func<Position, 
     {
         List<Pin> pins = [.. Part.Pins];
         pins[Position.Pin] = Pin with { Source = text };
-        string? reader = Position.Trail.IsEmpty ? null : Position.Reader.PartIn(Editor.Circuit)!.Label;
-        Picture picture = CircuitPicture.Of(Part with { Pins = pins }, reader, Position, situation);
+        Picture picture = CircuitPicture.Of(Part with { Pins = pins }, Position.ReaderLabelIn(Editor.Circuit), Position, situation);
         Place cursor = picture.Cursor!.Value;
         return picture with { Cursor = cursor with { Column = cursor.Column + offset }, IsEditing = true };
     }

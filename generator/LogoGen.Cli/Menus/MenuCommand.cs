@@ -17,24 +17,15 @@ internal sealed class MenuCommand : ICommand
     private readonly Option<string> _keys = new("--keys")
     {
         HelpName = "KEYS",
-        Description = "Press these as the administrator, print the last screen, and end: UP DOWN LEFT RIGHT OK ESC LONG-ESC, or an input such as I1 to switch it.",
+        Description = "Press these as the administrator, print the last screen, and end: "
+            + "UP DOWN LEFT RIGHT OK ESC LONG-ESC, or an input such as I1 to switch it.",
     };
 
     public Command Create(Streams streams)
     {
         Command command = new("menu", "Work the display and the six keys of a LOGO! in this terminal, on virtual inputs and outputs.") { _file, _keys };
         _flags.Options.ToList().ForEach(command.Add);
-        command.SetAction(async (call, cancellation) =>
-        {
-            try
-            {
-                return await RunAsync(call, streams with { Error = TextWriter.Synchronized(streams.Error) }, cancellation);
-            }
-            catch (ControllerException exception)
-            {
-                throw new CommandException(ExitCode.BadInput, exception.Message);
-            }
-        });
+        command.SetAction((call, cancellation) => RunAsync(call, streams with { Error = TextWriter.Synchronized(streams.Error) }, cancellation));
         return command;
     }
 
@@ -89,7 +80,9 @@ internal sealed class MenuCommand : ICommand
         try
         {
             controller.Start(shutdown.Token);
-            await (strokes is null ? new TerminalDisplay(device, streams.Output).RunAsync(shutdown.Token) : PlayAsync(strokes, device, streams.Output, shutdown.Token));
+            await (strokes is null
+                ? new TerminalDisplay(device, streams.Output).RunAsync(shutdown.Token)
+                : PlayAsync(strokes, device, streams.Output, shutdown.Token));
         }
         catch (OperationCanceledException) when (shutdown.Token.IsCancellationRequested)
         {

@@ -28,18 +28,8 @@ internal sealed class RunCommand(params IRunFeature[] features) : ICommand
             command.Add(option);
         }
 
-        command.SetAction(async (call, cancellation) =>
-        {
-            try
-            {
-                // The controller's log writes from a thread of its own.
-                return await RunAsync(call, streams with { Error = TextWriter.Synchronized(streams.Error) }, cancellation);
-            }
-            catch (ControllerException exception)
-            {
-                throw new CommandException(ExitCode.BadInput, exception.Message);
-            }
-        });
+        // The controller's log writes from a thread of its own.
+        command.SetAction((call, cancellation) => RunAsync(call, streams with { Error = TextWriter.Synchronized(streams.Error) }, cancellation));
         return command;
     }
 

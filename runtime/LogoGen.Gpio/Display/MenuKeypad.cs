@@ -11,6 +11,9 @@ internal sealed class MenuKeypad(KeySet keys, Predicate<Terminal> hasPin)
     // Fewer than a segment of the queue holds, so that it never allocates another.
     private const int MostWaiting = 8;
 
+    // A key that is down for longer is stuck, and would keep the menu open and its rights alive for ever.
+    private static readonly TimeSpan LongestRepeat = TimeSpan.FromSeconds(10);
+
     private readonly ConcurrentQueue<MenuKey> _presses = [];
     private readonly Arrow[] _arrows =
     [
@@ -41,7 +44,7 @@ internal sealed class MenuKeypad(KeySet keys, Predicate<Terminal> hasPin)
                 arrow.Key.Forget();
             }
 
-            Send(arrow.Key.Fires && !_isEscapeHeld ? arrow.Press : null, screen);
+            Send(Fires(arrow.Key, screen) && !_isEscapeHeld ? arrow.Press : null, screen);
             arrow.Hold(joinsEscape ? screen is { TakesCursorKeys: true } : arrow.IsHeld && arrow.Key.IsDown && _isEscapeHeld, image);
         }
     }
@@ -54,6 +57,9 @@ internal sealed class MenuKeypad(KeySet keys, Predicate<Terminal> hasPin)
         Terminal key = new(TerminalKind.C, number);
         return hasPin(key) ? null : key;
     }
+
+    // A message is left only by a press of its own.
+    private static bool Fires(Key arrow, MenuScreen? screen) => arrow.IsPressed || (arrow.Fires && screen?.Message is null && arrow.HeldFor < LongestRepeat);
 
     private MenuKey? ReadEscape()
     {

@@ -43,6 +43,14 @@ internal sealed class Circuit
         return Terminal.TryParse(path, out _) ? new Part(path, path, null, null) { IsOutput = true, Pins = [new Pin("In")] } : null;
     }
 
+    /// <summary>The path of the parameter that holds the base of a time, where variable memory counts in it.</summary>
+    public string? TimeBaseOf(string time)
+    {
+        int dot = time.LastIndexOf('.');
+        string? name = Find(time[..dot])?.Parameters.Find(parameter => parameter.Name == time[(dot + 1)..])?.TimeBase;
+        return name is null ? null : $"{time[..dot]}.{name}";
+    }
+
     private void Read(string[] words)
     {
         switch (words)

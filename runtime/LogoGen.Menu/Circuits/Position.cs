@@ -50,6 +50,9 @@ internal sealed record Position(string End)
         return part;
     }
 
+    /// <summary>The label of what the part in view feeds; null at the end of the way.</summary>
+    public string? ReaderLabelIn(Circuit circuit) => Trail.IsEmpty ? null : Reader.PartIn(circuit)!.Label;
+
     /// <summary>The nearest position that a circuit still has, which may have been edited by other means.</summary>
     public Position Within(Circuit circuit)
     {

@@ -8,6 +8,9 @@ namespace LogoGen.Menu.Controls;
 /// <param name="Wheels">Its places.</param>
 internal sealed record Field(int Line, string Label, ImmutableArray<Wheel> Wheels)
 {
+    /// <summary>Whether a wheel has been turned, even if back again.</summary>
+    public bool IsTouched { get; init; }
+
     public string Text => Wheel.TextOf(Wheels);
 }
 
@@ -39,7 +42,7 @@ internal sealed record Entry(ImmutableArray<Field> Fields)
         Stop stop = stops[Cursor];
         Field field = Fields[stop.Field];
         Wheel turned = field.Wheels[stop.Wheel].Turned(arrow == MenuKey.Up ? 1 : -1);
-        return this with { Fields = Fields.SetItem(stop.Field, field with { Wheels = field.Wheels.SetItem(stop.Wheel, turned) }) };
+        return this with { Fields = Fields.SetItem(stop.Field, field with { Wheels = field.Wheels.SetItem(stop.Wheel, turned), IsTouched = true }) };
     }
 
     public Picture DrawOn(Picture background)

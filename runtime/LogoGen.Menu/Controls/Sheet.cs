@@ -11,6 +11,9 @@ internal sealed record Row(string Key, string Name, Notation Notation, long Valu
 
     public bool IsEditable { get; init; }
 
+    /// <summary>On a sheet with the values of several blocks, the one that it belongs to. That is the title while the row is marked.</summary>
+    public string? Block { get; init; }
+
     /// <summary>The label of the block that it takes its value from.</summary>
     public string? Follows { get; init; }
 
@@ -30,6 +33,8 @@ internal sealed record Row(string Key, string Name, Notation Notation, long Valu
         int widest = wheels.Sum(wheel => wheel.Options.Max(Cells.WidthOf));
         return new Field(line, indent + NameIn(width - indent.Length - Sign.Length - widest) + Sign, [.. wheels]);
     }
+
+    public bool IsExactly(string entered) => Notation.ShowsAll(Value) && entered == Wheel.TextOf(Notation.WheelsOf(Value));
 
     private string NameIn(int room) => Cells.Cut(Name.PadRight(ShortestName), room);
 }
@@ -55,7 +60,7 @@ internal sealed record Sheet(string? Title, IReadOnlyList<Row> Rows, Func<IReadO
         List<Change> changes = [];
         foreach ((Row row, Field field) in rows.Zip(fields))
         {
-            if (field.Text == Wheel.TextOf(row.Notation.WheelsOf(row.Value)))
+            if (!field.IsTouched || row.IsExactly(field.Text))
             {
                 continue;
             }

@@ -21,7 +21,7 @@ internal sealed record SheetPage(Func<Situation, Sheet?> SheetIn) : Page
         int room = RoomFor(sheet, situation);
         int marked = MarkedIn(sheet);
         IEnumerable<string> lines = sheet.Rows.Select((row, index) => (index == marked ? ">" : " ") + row.LineIn(situation.Columns - 1));
-        return new Picture(sheet.Title, [.. lines.Skip(marked / room * room).Take(room)])
+        return new Picture(sheet.Rows[marked].Block ?? sheet.Title, [.. lines.Skip(marked / room * room).Take(room)])
         {
             Corner = $"{((marked / room) + 1).Text()}/{((sheet.Rows.Count + room - 1) / room).Text()}",
         };

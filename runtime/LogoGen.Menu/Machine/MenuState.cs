@@ -51,7 +51,7 @@ internal sealed record MenuState
     /// <summary>The blocks whose values the next situation must have.</summary>
     public IEnumerable<string> Watches(Circuit circuit) => Pages.Select(page => page.Watches(circuit)).OfType<string>();
 
-    /// <summary>The state once it has seen what has happened without a key. Only that may be drawn.</summary>
+    /// <summary>The state once it has seen what has happened without a key. Only that may be drawn, once nothing is pending.</summary>
     public MenuState Follow(Situation situation)
     {
         MenuState state = this;
@@ -65,7 +65,8 @@ internal sealed record MenuState
         }
 
         Page top = state.Pages[^1].Follow(situation);
-        return state with { Pages = state.Pages.SetItem(state.Pages.Count - 1, top), IsAdministrator = situation.Rights.IsAdministrator };
+        state = state with { Pages = state.Pages.SetItem(state.Pages.Count - 1, top), IsAdministrator = situation.Rights.IsAdministrator };
+        return HidesHighestMessage(situation) ? state.Take(new Perform(new ShowHighestMessage(), Step.Nothing)) : state;
     }
 
     /// <summary>A key that was meant for a page which has gone meanwhile does nothing.</summary>
@@ -103,6 +104,10 @@ internal sealed record MenuState
 
     // Someone who programs by key may think for as long as they like.
     private bool IsAbandoned(Situation situation) => !IsAtRest && situation.Now - LastKey >= Patience && (IsRunning || situation.Editor is null);
+
+    // The message that someone browsed to last must not stand in for the alarm.
+    private bool HidesHighestMessage(Situation situation) =>
+        situation.Message is { Position: > 0 } && (IsAbandoned(situation) || (Pages[^1] is RunPage page && page.IsInterrupted(situation)));
 
     // The level is checked here, whatever the pages have offered.
     private MenuState Take(Step step) => step switch

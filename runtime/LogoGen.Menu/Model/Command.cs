@@ -36,6 +36,8 @@ internal sealed record SetMessageValues(IReadOnlyList<Assignment> Assignments) :
 
 internal sealed record Browse(bool IsForward) : OperatorCommand;
 
+internal sealed record ShowHighestMessage : OperatorCommand;
+
 /// <summary>It names the message, so that one which has only just come up is not acknowledged unseen.</summary>
 internal sealed record Acknowledge(string Message) : OperatorCommand;
 

@@ -16,7 +16,7 @@ internal static class BlockSheets
             .Concat(block.Signals.Where(signal => signal is { Role: SignalRole.Output, Kind: not ValueKind.Bit }));
         Row[] all = [.. rows, .. actual.Select(signal => ActualRow(signal, rows, situation))];
         bool lacksName = path.Contains('#', StringComparison.Ordinal);
-        return new Sheet(lacksName ? path : part.Title, all, changes => new SetParameters([.. changes.SelectMany(change => Assign(change, part))]))
+        return new Sheet(lacksName ? path : part.Title, all, changes => new SetParameters([.. changes.Select(Assign)]))
         {
             Obstacle = lacksName ? Step.Open(TextPage.Notice(Sentences.NeedsName)) : Passwords.ObstacleToChanges(situation),
         };
@@ -31,7 +31,7 @@ internal static class BlockSheets
         }
 
         IEnumerable<Row> rows = frame.Fields.ToArray().DistinctBy(field => field.Signal).Select(field => FieldRow(field, situation));
-        return new Sheet(message, [.. rows], changes => new SetMessageValues([.. changes.Select(change => new Assignment(change.Row.Key, change.Value))]));
+        return new Sheet(message, [.. rows], changes => new SetMessageValues([.. changes.Select(Assign)]));
     }
 
     public static BlockInfo? BlockOf(string path, ProgramInfo program) => program.BlockList.Find(block => block.Path == path);
@@ -40,8 +40,7 @@ internal static class BlockSheets
     {
         SignalInfo signal = field.Signal;
         Quantity quantity = Quantity.Of(signal) with { Decimals = field.Decimals, Step = field.Step };
-        string name = signal.Block?.Number is int number ? $"B{number.Text()}.{signal.Name}" : signal.Path;
-        return new Row(signal.Path, name, quantity.NotationOn(situation.IsLogo8), field.Value) { IsEditable = true };
+        return new Row(signal.Path, NameOf(signal), quantity.NotationOn(situation.IsLogo8), field.Value) { IsEditable = true, Block = signal.Block!.Path };
     }
 
     private static Row ParameterRow(SignalInfo signal, ShownParameter parameter, Situation situation)
@@ -75,12 +74,12 @@ internal static class BlockSheets
         Notation notation = signal.Kind switch
         {
             ValueKind.Time => RunningTimeLike(parameters.Find(row => row.Notation is TimeNotation)),
-            ValueKind.Number => (Like(parameters.Find(row => row.Notation is NumberNotation)) with { Decimals = signal.Decimals }).NotationOn(situation.IsLogo8),
+            ValueKind.Number => NumberLike(parameters.Find(row => row.Notation is NumberNotation)).NotationOn(situation.IsLogo8),
             _ => (Quantity.Of(signal) with { Minimum = 0, Maximum = 0 }).NotationOn(situation.IsLogo8),
         };
         return new Row(signal.Path, NameOf(signal), notation, situation.Values[signal]);
 
-        static Quantity Like(Row? row) => new(ValueKind.Number, row?.Notation.Minimum ?? 0, row?.Notation.Maximum ?? 0);
+        Quantity NumberLike(Row? row) => new(ValueKind.Number, row?.Notation.Minimum ?? 0, row?.Notation.Maximum ?? 0) { Decimals = signal.Decimals };
     }
 
     private static TimeNotation RunningTimeLike(Row? row) => row?.Notation is TimeNotation time
@@ -89,17 +88,6 @@ internal static class BlockSheets
 
     private static string NameOf(SignalInfo signal) => ShortNames.OfValue(signal.Block!.Function, signal.Name);
 
-    private static IEnumerable<Assignment> Assign(Change change, Part part)
-    {
-        if (change.Row.Notation is not TimeNotation)
-        {
-            return [new Assignment(change.Row.Key, change.Value)];
-        }
-
-        // Where variable memory counts in the time base, that changes with the time, or the count would not fit.
-        long step = TimeNotation.StepOf(change.Text);
-        return part.Parameters.Find(parameter => $"{part.Path}.{parameter.Name}" == change.Row.Key)?.TimeBase is { } timeBase
-            ? [new Assignment($"{part.Path}.{timeBase}", SetTime.Steps.IndexOf(step)), new Assignment(change.Row.Key, change.Value)]
-            : [new Assignment(change.Row.Key, change.Value, step)];
-    }
+    private static Assignment Assign(Change change) =>
+        new(change.Row.Key, change.Value, change.Row.Notation is TimeNotation ? TimeNotation.StepOf(change.Text) : null);
 }

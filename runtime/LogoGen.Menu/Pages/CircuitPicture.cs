@@ -9,7 +9,7 @@ internal static class CircuitPicture
     private const string ParameterPin = "Par";
 
     public static Picture Of(Circuit circuit, Position position, Situation situation) =>
-        Of(position.PartIn(circuit)!, position.Trail.IsEmpty ? null : position.Reader.PartIn(circuit)!.Label, position, situation);
+        Of(position.PartIn(circuit)!, position.ReaderLabelIn(circuit), position, situation);
 
     /// <param name="part">What is in view.</param>
     /// <param name="reader">The label of what it feeds.</param>

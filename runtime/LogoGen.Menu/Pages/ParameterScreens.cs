@@ -31,8 +31,7 @@ internal sealed record ParameterScreens : Page
             return TextPage.Notice(Sentences.NoParameters).Draw(situation);
         }
 
-        Row[][] screens = [.. sheet.Rows.Chunk(situation.Room)];
-        int screen = Math.Min(Screen, screens.Length - 1);
+        Row[][] screens = ScreensOf(sheet, situation, out int screen);
         return new Picture(sheet.Title, [.. screens[screen].Select(row => row.LineIn(situation.Columns))])
         {
             Corner = screens.Length > 1 ? (screen + 1).Text() : "",
@@ -46,8 +45,7 @@ internal sealed record ParameterScreens : Page
             return Step.Back;
         }
 
-        Row[][] screens = [.. sheet.Rows.Chunk(situation.Room)];
-        int screen = Math.Min(Screen, screens.Length - 1);
+        Row[][] screens = ScreensOf(sheet, situation, out int screen);
         int blocks = situation.Circuit.Adjustable.Count;
         return key switch
         {
@@ -67,6 +65,13 @@ internal sealed record ParameterScreens : Page
     }
 
     private Sheet? SheetIn(Situation situation) => Watches(situation.Circuit) is { } path ? BlockSheets.Of(path, situation) : null;
+
+    private Row[][] ScreensOf(Sheet sheet, Situation situation, out int shown)
+    {
+        Row[][] screens = [.. sheet.Rows.Chunk(situation.Room)];
+        shown = Math.Min(Screen, screens.Length - 1);
+        return screens;
+    }
 
     private Step Edit(Sheet sheet, Row[] shown, Situation situation)
     {

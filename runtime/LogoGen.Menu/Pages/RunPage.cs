@@ -8,17 +8,20 @@ internal sealed record RunPage(Page Menu, int Screen) : Page
     /// <summary>The message that was on top when the page was last drawn.</summary>
     private string? Message { get; init; }
 
-    private int ActiveMessages { get; init; }
+    private int Arrivals { get; init; }
 
-    /// <summary>Whether the user has left the messages for the screens. The next change among them brings them back.</summary>
+    /// <summary>Whether the user has left the messages for the screens.</summary>
     private bool HidesMessages { get; init; }
 
-    public override Page Follow(Situation situation)
+    /// <summary>Whether a message has come since the user left them, which brings them back.</summary>
+    public bool IsInterrupted(Situation situation) => HidesMessages && situation.Message?.Arrivals != Arrivals;
+
+    public override Page Follow(Situation situation) => this with
     {
-        string? message = situation.Message?.Message?.Path;
-        int active = situation.Message?.ActiveMessages ?? 0;
-        return this with { Message = message, ActiveMessages = active, HidesMessages = HidesMessages && message == Message && active <= ActiveMessages };
-    }
+        Message = situation.Message?.Message?.Path,
+        Arrivals = situation.Message?.Arrivals ?? 0,
+        HidesMessages = HidesMessages && !IsInterrupted(situation),
+    };
 
     public override Picture Draw(Situation situation)
     {

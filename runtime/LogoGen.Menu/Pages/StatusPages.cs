@@ -14,12 +14,14 @@ internal static class StatusPages
 
     public static Page ProgramName { get; } = new TextPage(Labels.ProgramName, situation => situation.Program.Name);
 
-    public static Page Address { get; } = Listing(Labels.Address, Sentences.None, situation => situation.Diagnosis.Adapters.Select(adapter => Describe(adapter, situation)));
+    public static Page Address { get; } =
+        Listing(Labels.Address, Sentences.None, situation => situation.Diagnosis.Adapters.Select(adapter => Describe(adapter, situation)));
 
     public static Page Links { get; } = Listing(
         Labels.Links,
         Sentences.None,
-        situation => situation.Diagnosis.Links.OrderBy(link => link.IsUp).Select(link => $"{situation.Say(link.IsUp ? Sentences.Up : Sentences.Down)}: {link.Name}"));
+        situation => situation.Diagnosis.Links.OrderBy(link => link.IsUp)
+            .Select(link => $"{situation.Say(link.IsUp ? Sentences.Up : Sentences.Down)}: {link.Name}"));
 
     public static Page Hardware { get; } = Listing(
         Labels.Hardware,

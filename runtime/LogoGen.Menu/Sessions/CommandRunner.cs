@@ -38,6 +38,7 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         SetMessageValues set => WriteOfferedAsync(set.Assignments),
         Browse { IsForward: true } => DoneAsync(Controller.InvokeAsync(() => Display.ShowNext(seat.Screen))),
         Browse => DoneAsync(Controller.InvokeAsync(() => Display.ShowPrevious(seat.Screen))),
+        ShowHighestMessage => DoneAsync(Controller.InvokeAsync(BrowseToTop)),
         Acknowledge acknowledge => AcknowledgeAsync(acknowledge.Message),
         _ => Task.FromResult(Dispatch(command)),
     };
@@ -80,6 +81,16 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         return Controller.Parts.Clock.Setting is { CanBeRetained: false } ? new Outcome(IsDone: true, Sentences.NotKept) : Changed;
     }
 
+    private void BrowseToTop()
+    {
+        DisplayFrame frame = new(plant.Program.Series, seat.Screen);
+        Display.Capture(frame);
+        for (int position = frame.Position; position > 0; position--)
+        {
+            Display.ShowPrevious(seat.Screen);
+        }
+    }
+
     private async Task<Outcome> AcknowledgeAsync(string message)
     {
         DisplayFrame frame = new(plant.Program.Series, seat.Screen);
@@ -106,11 +117,13 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
             : Outcome.Refused(Sentences.NotDone);
     }
 
-    private async Task<Outcome> WriteAsync(IReadOnlyList<Assignment> assignments)
+    private async Task<Outcome> WriteAsync(IReadOnlyList<Assignment> entered)
     {
+        Assignment[] assignments = [.. entered.SelectMany(WithMappedBase)];
+
         // The workbench may have loaded another program since the entry began.
         SignalInfo[] signals = [.. assignments.Select(assignment => plant.Program.Find(assignment.Parameter)).OfType<SignalInfo>()];
-        if (signals.Length < assignments.Count)
+        if (signals.Length < assignments.Length)
         {
             return Outcome.Refused(Sentences.NotDone);
         }
@@ -134,6 +147,12 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         RememberTimeBases([.. assignments.Where(assignment => assignment.Step is not null)]);
         return Changed;
     }
+
+    // Where variable memory counts in the time base, that changes with the time, or the count would not fit.
+    private Assignment[] WithMappedBase(Assignment assignment) =>
+        assignment.Step is long step && plant.Circuit.TimeBaseOf(assignment.Parameter) is { } timeBase
+            ? [new Assignment(timeBase, SetTime.Steps.IndexOf(step)), assignment with { Step = null }]
+            : [assignment];
 
     // If this fails, the time is only shown in another base.
     private void RememberTimeBases(Assignment[] times)

@@ -28,13 +28,7 @@ internal sealed class MenuSession(MenuHost host, Seat seat) : IMenuSession
         Plant plant = host.Plant;
         Situation situation = await ReadAsync(plant).ConfigureAwait(false);
         _lastKey = situation.Now;
-        MenuState state = (_state ?? MenuState.Start(situation).Follow(situation)).After(key, situation);
-        while (state.Pending is { } command)
-        {
-            state = state.After(await new CommandRunner(host, plant, _credentials, Seat).RunAsync(command).ConfigureAwait(false));
-        }
-
-        _state = state;
+        _state = await SettleAsync((_state ?? MenuState.Start(situation).Follow(situation)).After(key, situation), plant).ConfigureAwait(false);
         return await DrawAsync().ConfigureAwait(false);
     });
 
@@ -57,9 +51,27 @@ internal sealed class MenuSession(MenuHost host, Seat seat) : IMenuSession
 
     private async Task<MenuScreen> DrawAsync()
     {
-        Situation situation = await ReadAsync(host.Plant).ConfigureAwait(false);
-        _state = (_state ?? MenuState.Start(situation)).Follow(situation);
-        return _state.Draw(situation);
+        Plant plant = host.Plant;
+        while (true)
+        {
+            Situation situation = await ReadAsync(plant).ConfigureAwait(false);
+            MenuState state = (_state ?? MenuState.Start(situation)).Follow(situation);
+            _state = await SettleAsync(state, plant).ConfigureAwait(false);
+            if (state.Pending is null)
+            {
+                return state.Draw(situation);
+            }
+        }
+    }
+
+    private async Task<MenuState> SettleAsync(MenuState state, Plant plant)
+    {
+        while (state.Pending is { } command)
+        {
+            state = state.After(await new CommandRunner(host, plant, _credentials, Seat).RunAsync(command).ConfigureAwait(false));
+        }
+
+        return state;
     }
 
     private async Task<Situation> ReadAsync(Plant plant)

@@ -34,6 +34,12 @@ internal sealed class SettingsFile
     /// <returns>Why they could not be written, and so stay as they were; or null.</returns>
     public string? Change(Func<MenuSettings, MenuSettings> change)
     {
+        // The file may yet be mended, and the passwords that stand in for its own must not be written.
+        if (Complaint is not null)
+        {
+            return Complaint;
+        }
+
         lock (_gate)
         {
             try

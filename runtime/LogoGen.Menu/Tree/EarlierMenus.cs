@@ -16,7 +16,9 @@ internal static class EarlierMenus
 
     private static Item[] ProgrammingMode() =>
     [
-        Item.Opening(Labels.Program, new ListPage(_ => [Item.Opening(Labels.Edit, new ListPage(EditItems)), CommonItems.ClearProgram, CommonItems.ProgramPassword]))
+        Item.Opening(
+            Labels.Program,
+            new ListPage(_ => [Item.Opening(Labels.Edit, new ListPage(EditItems)), CommonItems.ClearProgram, CommonItems.ProgramPassword]))
             .ForAdministrator(),
         Item.Opening(Labels.Card, CommonItems.Card).ForAdministrator(),
         Item.Opening(Labels.Clock, CommonItems.Clock).ForAdministrator(),

@@ -32,7 +32,8 @@ internal static class SetupMenu
     [
         StartScreens with { Label = situation.IsLogo8 ? WideLabels.StartScreen : Labels.StartScreen },
         Item.Opening(situation.IsLogo8 ? Labels.ClockScreen : Labels.Clock, clock).ForAdministrator(),
-        Item.Opening(Phrase.Of("LCD"), new ListPage(_ => [Item.Opening(Labels.Contrast, TextPage.Notice(Sentences.SetAtDisplay)), Backlight])).ForAdministrator(),
+        Item.Opening(Phrase.Of("LCD"), new ListPage(_ => [Item.Opening(Labels.Contrast, TextPage.Notice(Sentences.SetAtDisplay)), Backlight]))
+            .ForAdministrator(),
         situation.Seat.Language is null ? Language(situation) : null,
         AdministratorPassword(situation),
         situation.Seat.IsAdministrator is null ? OtherLevel(situation) : null,

@@ -50,6 +50,9 @@ public sealed class DisplayFrame
     /// <summary>How many of the active messages come before the one shown.</summary>
     internal int Position { get; set; }
 
+    /// <summary>A count that goes up with each message that becomes active on this screen.</summary>
+    internal int Arrivals { get; set; }
+
     internal bool IsTde => Screen is Screen.Tde or Screen.WebTde;
 
     /// <summary>The cells of a row, from 0. Bar graphs are made of the block elements U+2581 to U+258F.</summary>
@@ -77,7 +80,7 @@ public sealed class DisplayFrame
         _cells.CopyTo(other._cells, 0);
         Fields.CopyTo(other._fields);
         (other._fieldCount, other.Message, other.ActiveMessages) = (_fieldCount, Message, ActiveMessages);
-        (other.AwaitsAcknowledgement, other.Backlight, other.Position) = (AwaitsAcknowledgement, Backlight, Position);
+        (other.AwaitsAcknowledgement, other.Backlight, other.Position, other.Arrivals) = (AwaitsAcknowledgement, Backlight, Position, Arrivals);
     }
 
     /// <summary>The lines, without the empty ones at the end.</summary>
@@ -99,6 +102,6 @@ public sealed class DisplayFrame
     internal void Clear()
     {
         _cells.AsSpan().Fill(' ');
-        (_fieldCount, Message, ActiveMessages, AwaitsAcknowledgement, Position) = (0, null, 0, false, 0);
+        (_fieldCount, Message, ActiveMessages, AwaitsAcknowledgement, Position, Arrivals) = (0, null, 0, false, 0, 0);
     }
 }

@@ -29,11 +29,30 @@ internal static class DisplayText
     public static ReadOnlySpan<char> Clock(Span<char> buffer, DateTime? moment, bool isDate) =>
         moment is { } known ? Write(buffer, known, isDate ? "yyyy-MM-dd" : "HH:mm:ss") : isDate ? "----------" : "--:--:--";
 
-    /// <summary>What the last digit is worth. A time moves to a coarser base once it no longer fits its own.</summary>
-    public static long StepOf(ValuePart part, long value) =>
-        part.Reading.Signal.Kind != ValueKind.Time ? 1
-        : part.Step <= Hundredth && Math.Abs(value) <= 9999 * Hundredth ? Hundredth
-        : part.Step <= TimeSpan.TicksPerSecond && Math.Abs(value) <= 5999 * TimeSpan.TicksPerSecond ? TimeSpan.TicksPerSecond
+    /// <summary>
+    /// What the last digit is worth. A time moves to a coarser base once it no longer fits its own, and a parameter that has been set
+    /// between two steps to a finer one that shows all of it.
+    /// </summary>
+    public static long StepOf(ValuePart part, long value)
+    {
+        if (part.Reading.Signal.Kind != ValueKind.Time)
+        {
+            return 1;
+        }
+
+        long step = FittingStep(part.Step, value);
+        if (part.Reading.Signal.Role != SignalRole.Parameter || value % step == 0)
+        {
+            return step;
+        }
+
+        long finer = FittingStep(value % TimeSpan.TicksPerSecond == 0 ? TimeSpan.TicksPerSecond : Hundredth, value);
+        return value % finer == 0 ? finer : step;
+    }
+
+    private static long FittingStep(long finest, long time) =>
+        finest <= Hundredth && Math.Abs(time) <= 9999 * Hundredth ? Hundredth
+        : finest <= TimeSpan.TicksPerSecond && Math.Abs(time) <= 5999 * TimeSpan.TicksPerSecond ? TimeSpan.TicksPerSecond
         : TimeSpan.TicksPerMinute;
 
     private static ReadOnlySpan<char> Number(Span<char> buffer, long value, int decimals) => Write(buffer, FixedPoint.Of(value, decimals), null);

@@ -173,6 +173,7 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
         {
             (frame.Message, frame.ActiveMessages, frame.AwaitsAcknowledgement) = (shown.Info.Block, view.Count, !shown.IsEnabled);
             frame.Position = PositionOf(shown, frame.Screen);
+            frame.Arrivals = view.Arrivals;
             _painter.Paint(frame, text, shown.Info.IsProtected, shown.EnabledAt, Now - view.Since);
         }
     }
@@ -241,6 +242,7 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
             if (TextOf(entry, view.Screen) is not null)
             {
                 view.Count++;
+                view.Arrivals += entry.IsNew ? 1 : 0;
                 first ??= entry;
                 stays = stays && !(entry.IsNew && entry.Info.Priority > view.Shown!.Info.Priority);
             }
@@ -294,5 +296,7 @@ internal sealed class MessageBoard : ScanStep, IMessageBoard
         public long Since { get; set; }
 
         public int Count { get; set; }
+
+        public int Arrivals { get; set; }
     }
 }

@@ -6,6 +6,8 @@ out=$(realpath -m ../../../artifacts/benchmarks/build)
 
 dotnet publish ../../../generator/LogoGen.Cli -o "$out/tool" -p:ArtifactsPath="$out/build" -p:RunAnalyzers=false -v:q
 { cat Plant.board; echo 'serve Panel(8080)'; } >"$out/Panel.board"
+cat Plant.board Lcd.board >"$out/Lcd.board"
+{ cat "$out/Lcd.board"; echo 'serve Menu()'; } >"$out/Menu.board"
 
 # Prints the milliseconds that one build takes.
 build() {
@@ -25,4 +27,6 @@ measure() {
 printf '%-28s%10s%10s\n' '' seconds MB target 30 4
 measure 'GPIO and Modbus, x64' Plant.board linux-x64
 measure 'GPIO and Modbus, arm64' Plant.board linux-arm64
+measure 'with an LCD, x64' "$out/Lcd.board" linux-x64
+measure 'and with the menu, x64' "$out/Menu.board" linux-x64
 measure 'with the panel, x64' "$out/Panel.board" linux-x64

@@ -12,11 +12,23 @@ public class KeyEditTests
     [Fact]
     public void A_block_that_is_still_needed_is_not_deleted_with_its_wire()
     {
-        using Trainer logo = new(Series + "I1 Button\nB1 = Not(Button)\nB2 = OnDelay(B1, T: 1s)\nB3 = Not(B2)\nQ1 = B3\nNote = Message(hi, Text: \"{B2.Ta}\")\n");
+        using Trainer logo = new(
+            Series + "I1 Button\nB1 = Not(Button)\nB2 = OnDelay(B1, T: 1s)\nB3 = Not(B2)\nQ1 = B3\nNote = Message(hi, Text: \"{B2.Ta}\")\n");
 
         logo.Press($"{ToCircuit} LEFT OK DOWN OK OK");
 
         Assert.Equal(Series + "I1 Button\nB1 = Not(Button)\nB2 = OnDelay(B1, T: 1s)\nQ1\nNote = Message(hi, Text: \"{B2.Ta}\")\n", logo.Text);
+    }
+
+    [Fact]
+    public void A_function_with_a_message_inside_is_not_deleted_with_its_wire()
+    {
+        const string Head = "series 0BA7\nblock Warn(In) -> (Out) {\n  Out = Message(In, Text: \"Hot\")\n}\n";
+        using Trainer logo = new(Head + "B1 = Warn(I1)\nQ1 = B1\n");
+
+        logo.Press($"{ToCircuit} LEFT OK DOWN OK OK");
+
+        Assert.Equal(Head + "B1 = Warn(I1)\nQ1\n", logo.Text);
     }
 
     [Fact]
@@ -43,6 +55,18 @@ public class KeyEditTests
         logo.Press("OK");
 
         Assert.Equal(Series + "/// Both hands.\nB2 Gate = Nor(I1, !I2, hi)\nQ1 = Gate\nQ2 = Gate\n", logo.Text);
+    }
+
+    [Fact]
+    public void A_block_that_takes_the_place_of_another_is_retentive_and_protected_like_it()
+    {
+        using Trainer logo = new(Series + "B1 = OnDelay(I1, T: 1s) retentive protected\nQ1 = B1\n");
+
+        logo.Press($"{ToCircuit} LEFT LEFT RIGHT RIGHT OK");
+        logo.PressUntil("DOWN", "OnOffDelay");
+        logo.Press("OK");
+
+        Assert.Matches(@"= OnOffDelay\(.*\) retentive protected\n", logo.Text);
     }
 
     [Fact]

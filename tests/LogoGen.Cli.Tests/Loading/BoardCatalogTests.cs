@@ -107,7 +107,8 @@ public sealed class BoardCatalogTests
     };
 
     private static string WithAllSettings(Construct construct) =>
-        $"{construct.Name}({string.Join(", ", construct.Settings.Select(setting => $"{setting.Name}: {Fitting.GetValueOrDefault(setting.Name, setting.Type.Example)}"))})";
+        $"{construct.Name}({string.Join(", ", construct.Settings.Select(
+            setting => $"{setting.Name}: {Fitting.GetValueOrDefault(setting.Name, setting.Type.Example)}"))})";
 
     private static BoardCompilation Compile(string text)
     {

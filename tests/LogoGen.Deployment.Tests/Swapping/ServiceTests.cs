@@ -40,7 +40,8 @@ public sealed class ServiceTests : IDisposable
         string? zone = null;
         using Station old = new(_folder.Path, new Setup(Program) { Configure = controller => controller.AddMenu() });
 
-        using Station next = old.SwapTo(new Setup(Program) { Configure = controller => controller.AddMenu().AfterScan += () => zone ??= controller.TimeZone.Id });
+        using Station next = old.SwapTo(
+            new Setup(Program) { Configure = controller => controller.AddMenu().AfterScan += () => zone ??= controller.TimeZone.Id });
 
         Assert.EndsWith(" custom", zone);
     }

@@ -1,4 +1,5 @@
 using LogoGen.Menu;
+using LogoGen.Menu.Sessions;
 using LogoGen.Testing;
 
 namespace LogoGen.Gpio.Tests;
@@ -18,6 +19,7 @@ public sealed class MenuOnLcdTests : IDisposable
 
     private readonly TemporaryFolder _state = new();
     private readonly ManualTime _time = new();
+    private readonly ManualTime _menuTime = new();
     private VirtualGpio _pins = null!;
     private Hd44780Chip _lcd = null!;
     private Controller _controller = null!;
@@ -73,7 +75,22 @@ public sealed class MenuOnLcdTests : IDisposable
         Hold(DisplayKey.Escape, true);
         Pass(1000);
         Hold(DisplayKey.Escape, false);
-        Shows(text => text == "Alarm        1/1|>B2.T=60:00s");
+        Shows(text => text == "B2           1/1|>T  =60:00s");
+    }
+
+    [Fact]
+    public void A_key_that_is_stuck_neither_keeps_the_menu_open_nor_hides_a_message()
+    {
+        Start(AllKeys);
+        Press("Escape", ">Stop| Program| Setup| Network");
+        Hold(DisplayKey.Down, true);
+        Set("I2", 1);
+
+        Shows(text =>
+        {
+            _menuTime.Advance(TimeSpan.FromMilliseconds(250));
+            return text == "Fault|60:00s";
+        });
     }
 
     [Fact]
@@ -139,7 +156,7 @@ public sealed class MenuOnLcdTests : IDisposable
         VirtualClock clock = new() { Speed = 0.001 };
         clock.SetTime(new DateTimeOffset(2026, 7, 6, 8, 0, 0, TimeSpan.Zero));
         _controller = new Controller(program, Bench.Options with { StateFolder = _state.Path, TimeProvider = clock, TimeZone = TimeZoneInfo.Utc });
-        _controller.Add(wiring).AddMenu().Start();
+        _controller.Add(wiring).AddService(new DeviceMenu(new MenuHost(new MenuOptions(), _menuTime))).Start();
         Shows(text => keys.Length < AllKeys.Length || text.Contains(':', StringComparison.Ordinal));
     }
 

@@ -109,6 +109,7 @@ public sealed class ExecutableTests : IDisposable
     {
         byte[] bytes = File.ReadAllBytes(executable);
         return Array.FindAll(
-            ["Startbildschirm", "  pin Trg "], text => new[] { Encoding.UTF8, Encoding.Unicode }.Any(encoding => bytes.AsSpan().IndexOf(encoding.GetBytes(text)) >= 0));
+            ["Startbildschirm", "  pin Trg "],
+            text => new[] { Encoding.UTF8, Encoding.Unicode }.Any(encoding => bytes.AsSpan().IndexOf(encoding.GetBytes(text)) >= 0));
     }
 }
