@@ -6,7 +6,7 @@
 namespace Plant;
 
 /// <summary>Sliding gate with a warning lamp.</summary>
-public sealed partial class Gate : global::LogoGen.LogoProgram
+public sealed partial class Gate : global::LogoGen.LogoProgram, global::LogoGen.CodeGeneration.ICircuitListing
 {
     private static readonly global::LogoGen.ProgramInfo Description = Describe();
 
@@ -114,6 +114,26 @@ public sealed partial class Gate : global::LogoGen.LogoProgram
         program.SetWiring(2, 0x833F35AA7E0A2162UL, 0x71ABEF8FC7AF1BAFUL);
         return program.Build();
     }
+
+    // What the menu shows of the circuit. An application without one does not link it.
+    global::System.ReadOnlySpan<byte> global::LogoGen.CodeGeneration.ICircuitListing.Listing => """
+        output Q1 Motor
+          pin In B2 Warning
+        output Q2 Lamp
+          pin In B1 Opening
+        block Opening B1 Latch Opening
+          pin S I1
+          pin R #1 Opening#1
+        block Opening#1 #1 Or
+          pin In1 !I2
+          pin In2 !I3
+          pin In3
+          pin In4
+        block Warning B2 OnDelay Warning
+          pin Trg B1 Opening
+          par
+          value T 100000
+        """u8;
 
     /// <summary>The inputs and keys that the program uses.</summary>
     public sealed class InputTerminals
