@@ -36,11 +36,6 @@ public sealed class DeviceMenu : IControllerService, ISwappableService, IMenu
             plant.Log(EventSeverity.Information, $"The summer time is {rule}, as it was set in the menu.");
         }
 
-        if (!_host.IsVirtual && _host.PasswordOf(Secret.Administrator) is null)
-        {
-            plant.Log(EventSeverity.Warning, "The menu has no administrator password, so anyone at the keys of an LCD can stop the program and change it.");
-        }
-
         return Task.CompletedTask;
     }
 

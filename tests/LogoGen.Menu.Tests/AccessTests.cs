@@ -18,7 +18,17 @@ public sealed class AccessTests : IDisposable
         cabinet.Press("ESC");
 
         Assert.Equal("Set an admin|password first", cabinet.Choose("Setup", "Switch to OP"));
-        Assert.Contains("The menu has no administrator password", cabinet.Log);
+        Assert.Contains("The menu has no administrator password, so anyone at the LCD", cabinet.Log);
+    }
+
+    [Fact]
+    public void An_empty_administrator_password_is_refused()
+    {
+        using Cabinet cabinet = new(Program, _state.Path);
+        cabinet.Press("ESC");
+        cabinet.Choose("Setup", "Admin Password");
+
+        Assert.Equal("Not done.", cabinet.Press("OK"));
     }
 
     [Fact]

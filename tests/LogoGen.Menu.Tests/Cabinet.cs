@@ -27,6 +27,7 @@ internal sealed class Cabinet : IDisposable
         Controller.AddService(menu).Start();
         _menu = menu;
         Session = _menu.Open(seat ?? new Seat("the LCD"));
+        _ = Screen;
     }
 
     /// <summary>The time by which the menu gives up an entry, and counts wrong passwords.</summary>

@@ -50,9 +50,9 @@ public class ModeAndStatusTests
         cabinet.Press("ESC ESC");
         Assert.Equal("Hardware|The disk is full", cabinet.Choose("Diagnostics", "Hardware"));
         cabinet.Press("ESC");
-        Assert.Matches(@"^\d\d-\d\d \d\d:\d\d!\|1_+\|", cabinet.Choose("Event Log"));
+        Assert.Matches(@"^\d\d-\d\d \d\d:\d\d! +v\|1_+\|", cabinet.Choose("Event Log"));
         Assert.Matches(@"!\|3_+\|.*\|7_+$", cabinet.Press("DOWN*9"));
-        Assert.EndsWith("|RUN", cabinet.Press("LEFT"));
+        Assert.EndsWith("|RUN", cabinet.Press("LEFT LEFT"));
     }
 
     [Fact]

@@ -48,6 +48,16 @@ public sealed class ParameterTests : IDisposable
     }
 
     [Fact]
+    public void A_number_is_logged_with_the_decimals_that_it_is_shown_with()
+    {
+        using Cabinet cabinet = new("B1 = AnalogThreshold(AI1, On: 300, Off: 0, Decimals: 1)\nQ1 = B1", _state.Path);
+
+        cabinet.Press("ESC DOWN OK OK OK OK LEFT UP OK");
+
+        Assert.Contains("set B1.On from 30.0 to 30.1.", cabinet.Log);
+    }
+
+    [Fact]
     public void A_time_stays_in_the_base_that_it_was_entered_in()
     {
         const string Slow = "B1 = OnDelay(I1, T: 12m)\nQ1 = B1";
@@ -77,7 +87,7 @@ public sealed class ParameterTests : IDisposable
     }
 
     [Theory]
-    [InlineData("OnDelay(I1, T: 1m)", "RIGHT*2 UP*6", "Allowed:|00:00m|..99:59h")]
+    [InlineData("OnDelay(I1, T: 1m)", "RIGHT*2 UP*6", "Allowed:|00:00m|..99:59h|m,h: ..:59")]
     [InlineData("EdgeWipingRelay(I1, TH: 1s, TL: 1s, N: 1)", "ESC DOWN*2 OK DOWN", "Allowed:|+1|..+9")]
     [InlineData("AnalogThreshold(AI1, On: 20000, Off: 0)", "LEFT UP", "Allowed:|-20000|..+20000")]
     [InlineData("YearlyTimer(On: 2026-02-28)", "LEFT UP", "Allowed:|2000-01-01|..2099-12-31")]

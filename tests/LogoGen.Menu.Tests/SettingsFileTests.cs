@@ -44,6 +44,7 @@ public sealed class SettingsFileTests : IDisposable
         Assert.Equal(ControllerMode.Run, cabinet.Controller.Mode);
         Assert.DoesNotContain("Stop", cabinet.Press("ESC"));
         Assert.False(cabinet.Session.MayViewCircuit);
+        Assert.Equal("The file 'menu'|is damaged", cabinet.Press($"DOWN OK OK {Cabinet.Typing("CAB")}"));
         Assert.Contains("is damaged or cannot be read, so no password works", cabinet.Log);
     }
 
@@ -55,7 +56,7 @@ public sealed class SettingsFileTests : IDisposable
 
         Assert.Contains("T  =15:00s", cabinet.Press("ESC DOWN OK OK OK OK UP OK"));
         cabinet.Press("ESC ESC ESC");
-        Assert.Equal("State cannot be|saved", cabinet.Choose("Setup", "Menu Language", "Deutsch"));
+        Assert.Equal("The file 'menu'|is damaged", cabinet.Choose("Setup", "Menu Language", "Deutsch"));
         Assert.Equal(Fixture[..40], File.ReadAllBytes(_state["menu"]));
     }
 

@@ -38,7 +38,8 @@ internal sealed class MenuCommand : ICommand
         }
 
         return [.. words.Select((word, index) => Stroke.Parse(word) ?? throw new CommandException(
-            ExitCode.WrongCall, $"--keys: '{word}', word {index + 1}, is no key. The keys are UP, DOWN, LEFT, RIGHT, OK, ESC and LONG-ESC."))];
+            ExitCode.WrongCall,
+            $"--keys: '{word}', word {index + 1}, is no key. Use UP, DOWN, LEFT, RIGHT, OK, ESC, LONG-ESC, or an address such as I1 or C1."))];
     }
 
     private static async Task PlayAsync(Stroke[] strokes, VirtualDevice device, TextWriter output, CancellationToken cancellation)
@@ -57,6 +58,16 @@ internal sealed class MenuCommand : ICommand
         }
     }
 
+    private static async Task WorkAsync(Controller controller, VirtualDevice device, Streams streams, CancellationToken cancellation)
+    {
+        foreach (ControllerEvent problem in controller.Log.Read().Where(entry => entry.Severity != EventSeverity.Information))
+        {
+            await streams.Error.WriteLineAsync(problem.Message);
+        }
+
+        await new TerminalDisplay(device, streams.Output).RunAsync(cancellation);
+    }
+
     private async Task<int> RunAsync(ParseResult call, Streams streams, CancellationToken cancellation)
     {
         Stroke[]? strokes = call.GetValue(_keys) is { } keys ? ReadKeys(keys) : null;
@@ -65,7 +76,7 @@ internal sealed class MenuCommand : ICommand
             throw new CommandException(ExitCode.WrongCall, "The menu needs a terminal. In a script, give the keys: --keys \"ESC DOWN OK\".");
         }
 
-        // In a terminal the events would scroll the display away. The menu has them.
+        // In a terminal the events would scroll the display away. Only the problems of the start are printed.
         ControllerOptions options = RunCommand.VirtualOptions(strokes is null ? streams with { Error = TextWriter.Null } : streams);
         _flags.ApplyTo(options, call);
         if (ProgramReader.Read(call.GetRequiredValue(_file), streams.Error) is not { } compilation)
@@ -80,9 +91,7 @@ internal sealed class MenuCommand : ICommand
         try
         {
             controller.Start(shutdown.Token);
-            await (strokes is null
-                ? new TerminalDisplay(device, streams.Output).RunAsync(shutdown.Token)
-                : PlayAsync(strokes, device, streams.Output, shutdown.Token));
+            await (strokes is null ? WorkAsync(controller, device, streams, shutdown.Token) : PlayAsync(strokes, device, streams.Output, shutdown.Token));
         }
         catch (OperationCanceledException) when (shutdown.Token.IsCancellationRequested)
         {

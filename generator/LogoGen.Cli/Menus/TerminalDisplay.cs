@@ -12,6 +12,9 @@ internal sealed class TerminalDisplay(VirtualDevice device, TextWriter output)
     private const string HideCursor = "\e[?25l";
     private const string ShowCursor = "\e[?25h";
 
+    // Console.ReadKey switches the terminal to application keys, and never back.
+    private const string NormalKeys = "\e[?1l\e>";
+
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(40);
 
     private string _shown = "";
@@ -31,7 +34,7 @@ internal sealed class TerminalDisplay(VirtualDevice device, TextWriter output)
         }
         finally
         {
-            await output.WriteAsync(ShowCursor);
+            await output.WriteAsync(ShowCursor + NormalKeys);
             await output.FlushAsync(CancellationToken.None);
         }
     }
@@ -80,7 +83,7 @@ internal sealed class TerminalDisplay(VirtualDevice device, TextWriter output)
         while (Console.KeyAvailable)
         {
             ConsoleKeyInfo key = Console.ReadKey(intercept: true);
-            if (key.Key == ConsoleKey.Q)
+            if (key is { Key: ConsoleKey.Q } or { Key: ConsoleKey.D, Modifiers: ConsoleModifiers.Control })
             {
                 return false;
             }

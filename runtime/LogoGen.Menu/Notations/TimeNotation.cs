@@ -11,6 +11,8 @@ internal sealed record TimeNotation(long Minimum, long Maximum, long Step) : Not
     /// <summary>Whether it is a running time, which is cut to its base instead of moving to a finer one.</summary>
     public bool Runs { get; init; }
 
+    public override string Range => $"{base.Range}\nm,h: ..:59";
+
     private int LeadingDigits => Math.Max((Maximum / TimeSpan.TicksPerHour).Text().Length, 2);
 
     /// <summary>The ticks in a step of the base that an entry ends with.</summary>

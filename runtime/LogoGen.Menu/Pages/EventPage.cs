@@ -17,7 +17,9 @@ internal sealed record EventPage(long Id) : Page
         ControllerEvent shown = events[IndexIn(events)];
         string time = situation.Diagnosis.LocalTimeOf(shown.Time).ToString("MM-dd HH:mm", CultureInfo.InvariantCulture);
         string mark = shown.Severity switch { EventSeverity.Error => "!", EventSeverity.Warning => "?", _ => "" };
-        return new Picture(time + mark, [.. LinesOf(shown, situation).Skip(Top)]);
+        string[] lines = [.. LinesOf(shown, situation).Skip(Top)];
+        string more = lines.Length > situation.Room ? "v" : "";
+        return new Picture((time + mark).PadRight(situation.Columns - 1) + more, lines);
     }
 
     public override Step Press(MenuKey key, Situation situation)

@@ -40,7 +40,9 @@ internal static class Passwords
             situation,
             [Labels.AdministratorPassword, Labels.New],
             "",
-            password => password.Length == 0 ? Step.Back : new Perform(new SetPassword(Secret.Administrator, password), Step.Back));
+            password => password.Length == 0
+                ? Step.Show(TextPage.Notice(Sentences.NotDone))
+                : new Perform(new SetPassword(Secret.Administrator, password), Step.Back));
 
     private static EntryPage AskNew(Situation situation, Phrase old) => TextEntry.Password.Open(
         situation, [Labels.Old, old, Labels.New], "", password => new Perform(new SetPassword(Secret.Program, password), Step.Back));

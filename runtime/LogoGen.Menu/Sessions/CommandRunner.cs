@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace LogoGen.Menu.Sessions;
 
 /// <summary>Carries out what the menu asks for at one seat, and writes each change into the event log.</summary>
@@ -29,6 +31,9 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         await task.ConfigureAwait(false);
         return Outcome.Done;
     }
+
+    private static string AsShown(SignalInfo signal, long value) =>
+        signal.Kind == ValueKind.Number ? FixedPoint.Of(value, signal.Decimals).ToString(CultureInfo.InvariantCulture) : signal.Format(value);
 
     private Task<Outcome> DispatchAsync(Command command) => command switch
     {
@@ -135,7 +140,7 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         foreach ((SignalInfo signal, Assignment assignment) in signals.Zip(assignments))
         {
             batch.Set(signal, assignment.Value);
-            changes.Add($"{signal.Path} from {signal.Format(before[signal])} to {signal.Format(assignment.Value)}");
+            changes.Add($"{signal.Path} from {AsShown(signal, before[signal])} to {AsShown(signal, assignment.Value)}");
         }
 
         if (await Controller.WriteAsync(batch).ConfigureAwait(false) != WriteResult.Applied)
@@ -172,7 +177,7 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
     {
         if (plant.ZoneWith(rule) is not { } zone)
         {
-            return Outcome.Refused(Sentences.OutOfRange, "01-01..12-31\n0..180min");
+            return Outcome.Refused(Sentences.SummerTimeLimits);
         }
 
         Outcome outcome = Save(settings => settings with { SummerTime = rule }, $"set the summer time to {rule?.ToString() ?? $"that of {zone.Id}"}");
@@ -212,7 +217,7 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         if (plant.Settings.Change(change) is { } failure)
         {
             plant.Log(EventSeverity.Error, $"The menu's settings cannot be saved, so they stay as they were: {failure}");
-            return Outcome.Refused(Sentences.StorageFailed);
+            return Outcome.Refused(plant.Settings.Complaint is null ? Sentences.StorageFailed : Sentences.SettingsDamaged);
         }
 
         Audit(action);

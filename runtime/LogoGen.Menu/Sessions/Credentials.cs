@@ -14,13 +14,18 @@ internal sealed class Credentials(MenuHost host)
 
     public Outcome Enter(Secret secret, string password, Seat seat)
     {
+        PasswordHash? hash = host.PasswordOf(secret);
+        if (ReferenceEquals(hash, PasswordHash.Decoy))
+        {
+            return Outcome.Refused(Sentences.SettingsDamaged);
+        }
+
         string subject = NameOf(secret);
         if (host.Limiter.Begin(seat.Name, subject) is { } wait)
         {
             return Outcome.Refused(Sentences.Wait, $"{((long)Math.Ceiling(wait.TotalSeconds)).Text()} s");
         }
 
-        PasswordHash? hash = host.PasswordOf(secret);
         if (hash?.Matches(password) == false)
         {
             host.Plant.Log(EventSeverity.Warning, $"A wrong {subject} was entered at {seat.Name}.");

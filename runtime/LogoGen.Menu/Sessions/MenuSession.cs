@@ -85,6 +85,7 @@ internal sealed class MenuSession(MenuHost host, Seat seat) : IMenuSession
         if (_plantOfFrame != plant)
         {
             (_frame, _plantOfFrame) = (new DisplayFrame(plant.Program.Series, Seat.Screen), plant);
+            WarnIfUnguarded(plant);
         }
 
         DisplayFrame frame = _frame!;
@@ -109,6 +110,14 @@ internal sealed class MenuSession(MenuHost host, Seat seat) : IMenuSession
             IsVirtual = host.IsVirtual,
             Editor = host.Editor?.Invoke(),
         };
+    }
+
+    private void WarnIfUnguarded(Plant plant)
+    {
+        if (Seat.IsAdministrator is null && !host.IsVirtual && host.PasswordOf(Secret.Administrator) is null)
+        {
+            plant.Log(EventSeverity.Warning, $"The menu has no administrator password, so anyone at {Seat.Name} can stop the program and change it.");
+        }
     }
 
     // The scan thread is asked only for what is on the screen.

@@ -11,6 +11,12 @@ internal static class Sentences
 
     public static Phrase OutOfRange { get; } = new("Allowed:", "Erlaubt:", "Permitido:", "允许范围:");
 
+    public static Phrase SummerTimeLimits { get; } = new(
+        "Allowed:\ndifferent days, 0..180min",
+        "Erlaubt:\nungleiche Tage, 0..180min",
+        "Permitido:\ndos días distintos, 0..180min",
+        "允许范围:\n两个不同日期, 0..180min");
+
     public static Phrase NoSuchTime { get; } =
         new("No such date or time", "Datum oder Zeit ungültig", "Fecha u hora no válida", "日期或时间无效");
 
@@ -65,6 +71,9 @@ internal static class Sentences
     public static Phrase DeviceFailed { get; } = new("A device has failed", "Gerät ausgefallen", "Fallo de un dispositivo", "设备故障");
 
     public static Phrase StorageFailed { get; } = new("State cannot be saved", "Speichern gestört", "No se puede guardar", "无法保存状态");
+
+    public static Phrase SettingsDamaged { get; } =
+        new("The file 'menu' is damaged", "Die Datei 'menu' ist beschädigt", "El archivo 'menu' está dañado", "文件 menu 已损坏");
 
     public static Phrase NoStorage { get; } = new("No state folder", "Kein Ordner für Daten", "Sin carpeta de estado", "没有状态文件夹");
 

@@ -108,8 +108,10 @@ public sealed class ExecutableTests : IDisposable
     private static string[] TracesOfMenuIn(string executable)
     {
         byte[] bytes = File.ReadAllBytes(executable);
+
+        // The start of a longer word, since the native compiler packs the zero byte at the end of a string away.
         return Array.FindAll(
-            ["Startbildschirm", "  pin Trg "],
+            ["Startbild", "\n  pin In "],
             text => new[] { Encoding.UTF8, Encoding.Unicode }.Any(encoding => bytes.AsSpan().IndexOf(encoding.GetBytes(text)) >= 0));
     }
 }
