@@ -43,7 +43,7 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         SetMessageValues set => WriteOfferedAsync(set.Assignments),
         Browse { IsForward: true } => DoneAsync(Controller.InvokeAsync(() => Display.ShowNext(seat.Screen))),
         Browse => DoneAsync(Controller.InvokeAsync(() => Display.ShowPrevious(seat.Screen))),
-        ShowHighestMessage => DoneAsync(Controller.InvokeAsync(BrowseToTop)),
+        ShowHighestMessage => DoneAsync(BrowseToTopAsync()),
         Acknowledge acknowledge => AcknowledgeAsync(acknowledge.Message),
         _ => Task.FromResult(Dispatch(command)),
     };
@@ -86,14 +86,17 @@ internal sealed class CommandRunner(MenuHost host, Plant plant, Credentials cred
         return Controller.Parts.Clock.Setting is { CanBeRetained: false } ? new Outcome(IsDone: true, Sentences.NotKept) : Changed;
     }
 
-    private void BrowseToTop()
+    private Task BrowseToTopAsync()
     {
         DisplayFrame frame = new(plant.Program.Series, seat.Screen);
-        Display.Capture(frame);
-        for (int position = frame.Position; position > 0; position--)
+        return Controller.InvokeAsync(() =>
         {
-            Display.ShowPrevious(seat.Screen);
-        }
+            Display.Capture(frame);
+            for (int position = frame.Position; position > 0; position--)
+            {
+                Display.ShowPrevious(seat.Screen);
+            }
+        });
     }
 
     private async Task<Outcome> AcknowledgeAsync(string message)
