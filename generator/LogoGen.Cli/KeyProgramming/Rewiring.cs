@@ -110,13 +110,11 @@ internal sealed class Rewiring(Draft first)
         return _draft.After(new Arrange());
     }
 
-    private static bool IsWithin(IPart part, Element element) => ReferenceEquals(part, element) || (part.Parent is { } parent && IsWithin(parent, element));
-
     // A message, or a function with one inside, has an effect without being read.
     private bool IsLeftOver(Symbol symbol) => !symbol.Readers.Any() && symbol.Element switch
     {
         TerminalNode terminal => terminal is { Driver: null, Name: null, Summary: null, Memory: null },
-        _ => !_draft.Program.Circuit.Blocks.Any(block => block.Function.IsSink && IsWithin(block, symbol.Element)),
+        _ => !_draft.Program.Circuit.Blocks.Any(block => block.Function.IsSink && ReferenceEquals(block.Outermost(), symbol.Element)),
     };
 
     private Port? SourceOf(string reader, int pin) => _first.Sketch.Find(reader)?.Inputs.ElementAtOrDefault(pin)?.Links.FirstOrDefault()?.From;

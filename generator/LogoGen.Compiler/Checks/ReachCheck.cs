@@ -16,7 +16,8 @@ internal static class ReachCheck
         ]);
 
         // One block in use is enough for a user-defined function, and what else lies inside it is its author's business.
-        foreach (Instance instance in circuit.Blocks.Where(block => reached[block.Index]).Select(Outermost).OfType<Instance>().Distinct().ToList())
+        IEnumerable<IPart> used = circuit.Blocks.Where(block => reached[block.Index]).Select(block => block.Outermost());
+        foreach (Instance instance in used.OfType<Instance>().Distinct().ToList())
         {
             Mark([.. instance.Outputs, .. instance.Inputs.Select(input => input.Wire.Source)]);
         }
@@ -34,8 +35,6 @@ internal static class ReachCheck
                 Mark([.. instance.Outputs, .. instance.Inputs.Select(input => input.Wire.Source)]);
             }
         }
-
-        static IPart Outermost(IPart part) => part.Parent is null ? part : Outermost(part.Parent);
 
         void Mark(Node?[] roots)
         {

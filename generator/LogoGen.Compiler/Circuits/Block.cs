@@ -107,6 +107,9 @@ internal static class PartExtensions
     /// <summary>Whether its statement gives it a name or a number.</summary>
     public static bool HasLabel(this IPart part) => part.Name is not null || part.Number is not null;
 
+    /// <summary>The part of the program itself that it is, or sits in.</summary>
+    public static IPart Outermost(this IPart part) => part.Parent?.Outermost() ?? part;
+
     /// <summary>How a message calls it: <c>B2</c>, else its name, else its function.</summary>
     public static string Label(this Block block) =>
         (block.Parent is { } parent ? $"{parent.Label}." : "") + (block.Number is int number ? "B" + number.Text() : block.Name ?? block.Function.Name);

@@ -39,8 +39,6 @@ internal sealed class CircuitListing
         return listing._lines;
     }
 
-    private static IPart Outermost(IPart part) => part.Parent is { } parent ? Outermost(parent) : part;
-
     private static bool IsShown(Block block, Setting setting)
     {
         if (block.Parent is not null)
@@ -120,7 +118,7 @@ internal sealed class CircuitListing
         }
         else
         {
-            Detail(ListingWords.Pin, name, negation + LabelOf(wire.Source), wire.Source is IPart part ? Outermost(part).Path : null);
+            Detail(ListingWords.Pin, name, negation + LabelOf(wire.Source), wire.Source is IPart part ? part.Outermost().Path : null);
         }
     }
 
@@ -152,7 +150,7 @@ internal sealed class CircuitListing
     {
         TerminalNode terminal => terminal.Address.ToString(),
         Block { IsImplied: true } amplifier => LabelOf(amplifier.Inputs[0].Source),
-        Block block => _labels.TryGetValue(Outermost(block), out string? label) ? label : "?",
+        Block block => _labels.TryGetValue(block.Outermost(), out string? label) ? label : "?",
         _ => source.Name ?? "?",
     };
 
