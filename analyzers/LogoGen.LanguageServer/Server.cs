@@ -1,4 +1,5 @@
 using System.IO.Pipelines;
+using System.Reactive.Threading.Tasks;
 using LogoGen.Compiler.Binding.Naming;
 using LogoGen.LanguageServer.Documents;
 using LogoGen.LanguageServer.Features;
@@ -37,7 +38,10 @@ internal sealed class Server
         Task inputEnded = input.CopyToAsync(requests.Writer, cancellation);
         using ProtocolServer server = ProtocolServer.PreInit(
             options => new Server(disk, prover).Register(options.WithInput(requests.Reader).WithOutput(output)));
-        (Task shutDown, Task exited) = (server.WasShutDown, server.WaitForExit);
+
+        // Not WasShutDown: the library completes that later, on the thread pool, where the exit can overtake it.
+        Task shutDown = server.Shutdown.ToTask(cancellation);
+        Task exited = server.WaitForExit;
         _ = server.Initialize(cancellation);
         await Task.WhenAny(exited, inputEnded);
         await Task.WhenAny(exited, Task.Delay(TimeForLastRequests, cancellation));

@@ -69,6 +69,16 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
+    public async Task An_exit_without_a_shutdown_ends_it_with_1()
+    {
+        await _client.InitializeAsync();
+
+        await _client.NotifyAsync("exit", null);
+
+        Assert.Equal(1, await _client.WaitForExitAsync());
+    }
+
+    [Fact]
     public async Task It_outlives_bad_messages_and_ends_when_the_editor_is_gone()
     {
         await _client.InitializeAsync();
