@@ -11,7 +11,8 @@ internal sealed class ApplicationProject(BoardCode code) : IApplication
     public async Task<string> PublishAsync(Toolchain tools, TextWriter progress, CancellationToken cancellation)
     {
         Write(tools.Folder);
-        ChildResult result = await tools.Sdk.RunAsync([.. tools.Publish($"{Name}.csproj"), "-noAutoResponse"], tools.Folder, ShowStep, cancellation);
+        List<string> arguments = [.. tools.Publish($"{Name}.csproj"), "-noAutoResponse", $"-property:ServesMenu={code.ServesMenu}"];
+        ChildResult result = await tools.Sdk.RunAsync(arguments, tools.Folder, ShowStep, cancellation);
         if (!result.Succeeded)
         {
             throw new CommandException(ExitCode.BadInput, BuildFailure.Explain(result.Lines, tools.Target));

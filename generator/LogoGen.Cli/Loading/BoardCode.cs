@@ -15,6 +15,8 @@ internal sealed class BoardCode(BoardCompilation board)
     /// <summary>The full name of the board's class.</summary>
     public string ClassName => $"{Namespace}.{board.ClassName}";
 
+    public bool ServesMenu => board.Board.ServesMenu;
+
     public string EmitBoard() => BoardEmitter.Emit(board, Options);
 
     public string[] EmitSources()

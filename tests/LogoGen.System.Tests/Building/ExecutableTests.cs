@@ -101,17 +101,17 @@ public sealed class ExecutableTests : IDisposable
         }
 
         Assert.Contains("IP Address", screen);
-        Assert.Equal(2, TracesOfMenuIn(_folder["pump"]).Length);
+        Assert.Equal(3, TracesOfMenuIn(_folder["pump"]).Length);
     }
 
-    /// <summary>Which of a word of the menu and a line of the program's listing an executable holds.</summary>
+    /// <summary>Which of a word of the menu, a line of the program's listing and the menu's limit of garbage an executable holds.</summary>
     private static string[] TracesOfMenuIn(string executable)
     {
         byte[] bytes = File.ReadAllBytes(executable);
 
         // The start of a longer word, since the native compiler packs the zero byte at the end of a string away.
         return Array.FindAll(
-            ["Startbild", "\n  pin In "],
+            ["Startbild", "\n  pin In ", "\01048576\0"],
             text => new[] { Encoding.UTF8, Encoding.Unicode }.Any(encoding => bytes.AsSpan().IndexOf(encoding.GetBytes(text)) >= 0));
     }
 }

@@ -22,6 +22,8 @@ internal sealed class Board(SourceFile file)
 
     public List<Server> Servers { get; } = [];
 
+    public bool ServesMenu => Servers.Exists(server => server.Kind == MenuServer.Menu);
+
     /// <summary>Whether the program's own devices are contacted.</summary>
     public bool Connects { get; set; }
 
